@@ -1,0 +1,46 @@
+using Compliance.Books.Model;
+
+namespace Compliance.Books.Figures;
+
+/// <summary>Draws the panels beside a soil column.</summary>
+internal static class DepthPanels
+{
+    /// <param name="levels">The layers' boundaries on paper.</param>
+    /// <param name="rows">Where each layer's labels stand; NaN for none.</param>
+    /// <param name="scale">Millimetres to a metre of depth.</param>
+    public static void Draw(Canvas canvas, DepthPanel panel, Box area, double[] levels, double[] rows, double scale)
+    {
+        var x = Scale.Fit(panel.Axis, panel.Values.Append(panel.Limit * 1.2 ?? double.NaN), (int)Math.Max(2, area.Width / 9));
+        var frame = new PlotFrame(canvas, area, x, new Scale(0, area.Height, Log: false, Reversed: true, []));
+        var layers = Enumerable.Range(0, Math.Min(panel.Values.Count, rows.Length)).Where(i => double.IsFinite(panel.Values[i] + (panel.Depths?[i] ?? 0))).ToList();
+        Point At(int layer, double level) => frame.ToPaperWithin(new(panel.Values[layer], level));
+
+        Segment[] bars = panel.Depths is not null ? [] : [.. layers.SelectMany(i => new Box(area.Left, levels[i], At(i, 0).X, levels[i + 1]).Outline)];
+        canvas.Path(bars, null, Palette.Shade);
+        frame.DrawGrid();
+        frame.DrawAcross(panel.Axis.Title, onTop: true);
+        if (panel.Limit is { } limit)
+            frame.DrawRule(new Rule(limit, Vertical: true, [], Pens.Limit));
+
+        List<Segment> profile = [];
+        for (var n = 0; n < layers.Count; n++)
+        {
+            var i = layers[n];
+            var start = At(i, panel.Depths is null ? levels[i] : panel.Depths[i] * scale);
+            profile.Add(n > 0 && layers[n - 1] == i - 1 ? new LineTo(start) : new MoveTo(start));
+            if (panel.Depths is null)
+                profile.Add(new LineTo(At(i, levels[i + 1])));
+        }
+        canvas.Path(profile, Pens.Bold with { Width = rows.Length > 60 ? 0.12 : 0.4 });
+
+        foreach (var i in layers.Where(i => !double.IsNaN(rows[i])))
+        {
+            var at = At(i, panel.Depths?[i] * scale ?? rows[i]);
+            if (panel.Depths is not null)
+                canvas.Mark(at, panel.Values[i] <= panel.Limit ? Marker.Dot : Marker.Ring, Palette.Accent, 0.7);
+            var (beside, label) = (new Point(at.X, Math.Abs(at.Y - rows[i]) > 3 && panel.Depths is not null ? at.Y : rows[i]), panel.Labels[i]);
+            var side = Canvas.Room(beside, new(1, 0), label, Canvas.SmallText).Right < area.Right - 0.5 ? 1 : -1;
+            canvas.Label(beside.Moved(panel.Depths is null ? 0 : 0.5 * side, 0), new(side, 0), label, Canvas.SmallText, opaque: side > 0 || panel.Depths is not null);
+        }
+    }
+}
