@@ -1,0 +1,42 @@
+using Compliance.Books.Model;
+
+namespace Compliance.Books.Html;
+
+internal static class TableMarkup
+{
+    public static void Write(HtmlText html, Table table)
+    {
+        html.Open("div", table.Anchor, "table").Open("table", classes: table.FullWidth ? "full" : "");
+        if (table.Caption.Count > 0)
+            html.Markup("<caption>").Inlines(table.Caption).Markup("</caption>");
+        Rows(html, "thead", "th", table.Head, table.Columns);
+        Rows(html, "tbody", "td", table.Body, table.Columns);
+        html.Markup("</table></div>");
+    }
+
+    private static void Rows(HtmlText html, string group, string tag, IReadOnlyList<Row> rows, IReadOnlyList<Column> columns)
+    {
+        // The first row that each column is free in again, since a row omits the cells that a span covers.
+        var freeFrom = new int[columns.Count];
+        html.Markup($"<{group}>");
+        for (var index = 0; index < rows.Count; index++)
+        {
+            var (row, column) = (rows[index], 0);
+            html.Markup("\n").Open("tr", row.Anchor, row.Style switch { RowStyle.Emphasised => "total", RowStyle.Marked => "marked", RowStyle.Group => "group", _ => "" });
+            foreach (var cell in row.Cells)
+            {
+                while (column < columns.Count && freeFrom[column] > index)
+                    column++;
+                var alignment = cell.Alignment ?? (column < columns.Count ? columns[column].Alignment : Alignment.Left);
+                var classes = (HtmlText.Class(alignment) + (cell.Marked ? " marked" : "")).Trim();
+                html.Markup($"<{tag}").Markup(classes == "" ? "" : $" class=\"{classes}\"");
+                html.Markup(cell.ColumnSpan > 1 ? $" colspan=\"{cell.ColumnSpan}\"" : "").Markup(cell.RowSpan > 1 ? $" rowspan=\"{cell.RowSpan}\"" : "");
+                html.Markup(">").Inlines(cell.Content).Markup($"</{tag}>");
+                for (var end = Math.Min(columns.Count, column + cell.ColumnSpan); column < end; column++)
+                    freeFrom[column] = index + cell.RowSpan;
+            }
+            html.Markup("</tr>");
+        }
+        html.Markup($"</{group}>");
+    }
+}
