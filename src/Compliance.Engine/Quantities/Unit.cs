@@ -9,5 +9,8 @@ internal sealed record Unit(string Name, string Display, double Factor, Dimensio
 {
     public static Unit One { get; } = new("1", "", 1, Dimension.None);
 
+    /// <summary>1 in <c>rad/s</c>, −1 in <c>kN*m/rad</c>: it tells a moment from a rotational stiffness in what users type.</summary>
+    public double AnglePower { get; init; } = IsAngle ? 1 : 0;
+
     public bool IsDegree => IsAngle && Math.Abs(Factor - Math.PI / 180) < 1e-15;
 }

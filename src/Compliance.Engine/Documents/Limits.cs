@@ -1,0 +1,13 @@
+namespace Compliance.Engine.Documents;
+
+/// <summary>The sizes past which input is refused before any work is done. docs/input.md states them.</summary>
+internal static class Limits
+{
+    public const int FileMegabytes = 10;
+    public const int Depth = 64;
+    public const int Nodes = 100_000;
+    public const int Cases = 10_000;
+    public const int ListItems = 1_000;
+    public const int SealMegabytes = 5;
+    public const int SealMegapixels = 25;
+}
