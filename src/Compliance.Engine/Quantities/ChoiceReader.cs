@@ -44,7 +44,7 @@ internal static class ChoiceReader
     private static string Key(ReadOnlySpan<char> word)
     {
         var key = Spelling.Key(word);
-        var isDecimal = key.Contains('.', StringComparison.Ordinal) && !key.AsSpan().ContainsAnyExcept("0123456789.");
+        var isDecimal = key.Contains('.', StringComparison.Ordinal) && key.All(c => c == '.' || char.IsAsciiDigit(c));
         return isDecimal ? key.TrimEnd('0').TrimEnd('.') : key;
     }
 }

@@ -14,6 +14,11 @@ internal static class Spelling
     private const string WideKana = "ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン";
     private const string Voiceable = "カキクケコサシスセソタチツテトハヒフヘホかきくけこさしすせそたちつてとはひふへほ";
 
+    private static readonly string[] Numerals = ["I", "II", "III", "IV", "V"];
+    private static readonly string[] SquaredMasses = ["μg", "mg", "kg", "Hz"];
+    private static readonly string[] SquaredUnits =
+        "nm μm mm cm km mm2 cm2 m2 km2 mm3 cm3 m3 km3 m/s m/s2 Pa kPa MPa GPa rad rad/s rad/s2 ps ns μs ms".Split(' ');
+
     public static string Fold(ReadOnlySpan<char> text)
     {
         var buffer = new char[text.Length * Growth];
@@ -97,10 +102,10 @@ internal static class Spelling
         '\u00AD' or (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF' or (>= '\uFE00' and <= '\uFE0F') => "",
         '℃' => "°C",
         '℉' => "°F",
-        >= 'Ⅰ' and <= 'Ⅴ' => Nth("I II III IV V", c - 'Ⅰ'),
-        >= 'ⅰ' and <= 'ⅴ' => Nth("i ii iii iv v", c - 'ⅰ'),
-        >= '㎍' and <= '㎓' => Nth("μg mg kg Hz kHz MHz GHz", c - '㎍'),
-        >= '㎚' and <= '㎳' => Nth("nm μm mm cm km mm2 cm2 m2 km2 mm3 cm3 m3 km3 m/s m/s2 Pa kPa MPa GPa rad rad/s rad/s2 ps ns μs ms", c - '㎚'),
+        >= 'Ⅰ' and <= 'Ⅴ' => Numerals[c - 'Ⅰ'],
+        >= 'ⅰ' and <= 'ⅴ' => Numerals[c - 'ⅰ'],
+        >= '㎍' and <= '㎐' => SquaredMasses[c - '㎍'],
+        >= '㎚' and <= '㎳' => SquaredUnits[c - '㎚'],
         '㍴' => "bar",
         '㏌' => "in",
         '㏙' => "ppm",
@@ -119,6 +124,4 @@ internal static class Spelling
         '㍼' => "昭和",
         _ => null,
     };
-
-    private static string Nth(string words, int index) => words.Split(' ')[index];
 }
