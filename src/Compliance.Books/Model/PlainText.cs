@@ -15,18 +15,29 @@ internal static class PlainText
         _ => "※",
     }));
 
-    private static string Of(MathNode node, Language language) => node switch
+    /// <summary>A formula on one line, bracketed so that it reads as it computes: σ_pi = (ν · P_i)/(2 · t_0).</summary>
+    public static string Of(MathNode node, Language language) => node switch
     {
         MathRow row => string.Concat(row.Items.Select(item => Of(item, language))),
-        MathSymbol symbol => symbol.Name + new string('′', symbol.Primes) + symbol.Subscript,
+        MathSymbol symbol => symbol.Name + new string('′', symbol.Primes) + (symbol.Subscript.Length > 0 ? "_" : "") + symbol.Subscript,
         MathNumber number => number.Digits,
-        MathOperator sign => sign.Sign,
+        MathOperator { Kind: OperatorKind.Prefix } sign => sign.Sign,
+        MathOperator { Kind: OperatorKind.Separator } sign => sign.Sign + " ",
+        MathOperator sign => $" {sign.Sign} ",
         MathFunction function => function.Name,
         MathText text => text.Text.In(language),
-        MathFraction fraction => $"({Of(fraction.Numerator, language)})/({Of(fraction.Denominator, language)})",
-        MathRoot root => $"√({Of(root.Radicand, language)})",
-        MathPower power => $"{Of(power.Base, language)}^{Of(power.Exponent, language)}",
+        MathFraction fraction => $"{Operand(fraction.Numerator, language)}/{Operand(fraction.Denominator, language)}",
+        MathRoot { Degree: 2 } root => $"√({Of(root.Radicand, language)})",
+        MathRoot root => $"({Of(root.Radicand, language)})^(1/{root.Degree})",
+        MathPower power => $"{Operand(power.Base, language)}^{Operand(power.Exponent, language)}",
         MathFence fence => fence.Open + Of(fence.Body, language) + fence.Close,
         _ => "",
+    };
+
+    private static string Operand(MathNode node, Language language) => node switch
+    {
+        MathRow { Items: [var only] } => Operand(only, language),
+        MathRow or MathFraction or MathRoot or MathPower => $"({Of(node, language)})",
+        _ => Of(node, language),
     };
 }
