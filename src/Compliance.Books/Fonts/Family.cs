@@ -79,6 +79,7 @@ internal sealed class Family
             {
                 ' ' or '\u00A0' => glyph.WithAdvance(0.3),
                 >= '1' and <= '9' => glyph.CentredIn(this['0'].AdvanceUnits),
+                '°' when face.Scale != 1 => glyph.CentredIn(glyph.AdvanceUnits * 5 / 9),
                 '′' when face.Scale != 1 => glyph.AsScript(0.36),
                 _ => glyph,
             };
@@ -87,12 +88,12 @@ internal sealed class Family
         return new Glyph(Face.Mincho, 0, text);
     }
 
-    /// <summary>Where the KaTeX fonts keep a character. Their ellipsis and double prime do not suit running text.</summary>
+    /// <summary>Where the KaTeX fonts keep a character. Their quotes, accents and ellipsis do not suit running text.</summary>
     private static int InKaTeX(int character) => character switch
     {
         '·' => '⋅',
         '∆' => 'Δ',
-        '…' or '″' => 0xFFFE,
+        '…' or '″' or '"' or '\'' or '`' or '~' or '^' => 0xFFFE,
         _ => character,
     };
 }

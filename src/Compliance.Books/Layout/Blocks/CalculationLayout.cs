@@ -95,7 +95,7 @@ internal sealed class CalculationLayout(Calculation calculation, Sheet sheet)
     {
         line.Ascent = Math.Max(line.Ascent, 8.5);
         line.Descent = Math.Max(line.Descent, 2.5);
-        _slices.Add(new Slice(line, keep) { Before = 5 });
+        _slices.Add(new Slice(line, keep) { Before = 6.5 });
     }
 
     private void AddRemark(IReadOnlyList<Inline> content, Look look)

@@ -16,7 +16,7 @@ internal static class MathLayout
         MathOperator sign => Box.Of(sign.Sign, style.Upright),
         MathFunction function => Box.Of(function.Name, style.Upright),
         MathText text => Box.Of(text.Text.In(style.Upright.Language), style.Upright),
-        MathFraction fraction => Fraction(Set(fraction.Numerator, style.FractionPart), Set(fraction.Denominator, style.FractionPart), style),
+        MathFraction fraction => Fraction(Part(fraction.Numerator, style), Part(fraction.Denominator, style), style),
         MathRoot root => Radical.Over(Set(root.Radicand, style), root.Degree, style),
         MathPower { Base: MathSymbol { Primes: 0 } symbol } power => Symbol(symbol, style, Set(power.Exponent, style.Script)).LinkTo(symbol.Target),
         MathPower power => Raise(Set(power.Base, style), power.Exponent, style),
@@ -70,6 +70,13 @@ internal static class MathLayout
         for (var i = 0; i < items.Count; i++)
             box.Append(Set(items[i], style), i == 0 ? 0 : Gap(items[i - 1], items[i], style));
         return box;
+    }
+
+    /// <summary>Over or under another fraction the bar is plainly the longer one, or (a/b)/c would look like a/(b/c).</summary>
+    private static Box Part(MathNode node, MathStyle style)
+    {
+        var part = Set(node, style.FractionPart);
+        return node is MathFraction ? new Box().Append(part, 0.3 * style.Em).Append(new Box(), 0.3 * style.Em) : part;
     }
 
     private static Box Sum(MathStyle style)

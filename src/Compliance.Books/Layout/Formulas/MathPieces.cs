@@ -105,7 +105,7 @@ internal static class MathPieces
             return lines[0].Box;
         var stack = new Box();
         foreach (var line in lines)
-            stack.Below(line.Box, gap: stack.Height > 0 ? 0.35 * style.Em : 0);
+            stack.Below(line.Box, gap: stack.Height > 0 ? 0.5 * style.Em : 0);
         return new Box().Place(stack, 0, -style.Axis - (stack.Height / 2));
     }
 }
