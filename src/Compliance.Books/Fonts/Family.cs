@@ -6,9 +6,9 @@ namespace Compliance.Books.Fonts;
 internal sealed class Family
 {
     public static readonly Family Serif = new(Face.Roman, Face.Mincho, Face.Gothic, Face.Italic);
-    public static readonly Family SerifBold = new(Face.RomanBold, Face.GothicBold, Face.Mincho, Face.Roman);
-    public static readonly Family Sans = new(Face.Gothic, Face.Mincho, Face.Roman);
-    public static readonly Family SansBold = new(Face.GothicBold, Face.Mincho, Face.RomanBold);
+    public static readonly Family SerifBold = new(Face.RomanBold, Face.GothicBold, Face.Mincho, Face.Roman, Face.Italic);
+    public static readonly Family Sans = new(Face.Gothic, Face.Mincho, Face.Roman, Face.Italic);
+    public static readonly Family SansBold = new(Face.GothicBold, Face.Mincho, Face.RomanBold, Face.Italic);
     public static readonly Family Italic = new(Face.Italic, Face.Roman, Face.Mincho, Face.Gothic);
 
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾";

@@ -41,7 +41,7 @@ internal static class PdfWriter
             Attach(pdf, attachments);
 
         var bytes = FileProperties.Save(pdf, document, id.GetHashAndReset().AsSpan(0, 16).ToArray());
-        return new PdfOutput(bytes, pages.Count, [.. fonts.Missing.Select(MissingGlyph)]);
+        return new PdfOutput(bytes, pages.Count, [.. fonts.Missing.Distinct().Select(MissingGlyph)]);
     }
 
     private static PdfPage AddPage(PdfDocument pdf, Page page, PdfDictionary content, PdfDictionary resources)
