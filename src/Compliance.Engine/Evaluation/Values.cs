@@ -23,10 +23,13 @@ internal sealed class Values
     public int Count(int listSlot) => double.IsNaN(Scalars[listSlot]) ? 0 : (int)Scalars[listSlot];
 
     /// <summary>Takes over another's numbers, allocating only where a list's length differs.</summary>
-    public void CopyFrom(Values other)
+    public void CopyFrom(Values other) => CopyInputsFrom(other, Columns.Length);
+
+    /// <summary>The same, but keeping the columns of steps, which follow the inputs' slots and are about to be written again.</summary>
+    public void CopyInputsFrom(Values other, int inputSlots)
     {
         other.Scalars.AsSpan().CopyTo(Scalars);
-        for (var slot = 0; slot < Columns.Length; slot++)
+        for (var slot = 0; slot < inputSlots; slot++)
         {
             var from = other.Columns[slot];
             if (Columns[slot].Length != from.Length)
@@ -35,6 +38,10 @@ internal sealed class Values
                 from.AsSpan().CopyTo(Columns[slot]);
         }
     }
+
+    /// <summary>A value, of one item if it is per item; NaN if there is none.</summary>
+    public double Of(Rulesets.Definition definition, int item = 0) =>
+        definition.Per is null ? Scalars[definition.Slot] : (uint)item < Columns[definition.Slot].Length ? Columns[definition.Slot][item] : double.NaN;
 
     public Values Clone()
     {

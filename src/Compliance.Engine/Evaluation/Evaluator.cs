@@ -1,0 +1,119 @@
+using Compliance.Engine.Diagnostics;
+using Compliance.Engine.Projects;
+using Compliance.Engine.Rulesets;
+
+namespace Compliance.Engine.Evaluation;
+
+/// <summary>
+/// Runs a ruleset on a set of inputs and gives each check's ratio. Rounding never passes a design: printed
+/// arithmetic is always run beside exact. One instance serves one thread, run after run, without allocating.
+/// </summary>
+internal sealed class Evaluator
+{
+    private readonly Ruleset _ruleset;
+    private readonly StepDefinition[] _steps;
+    private readonly Limit[] _inputLimits;
+    private readonly CheckDefinition[] _checks;
+    private readonly (int Slot, double Value)[] _constants;
+    private readonly double[] _ratios;
+    private readonly List<(Limit Limit, int Item)> _met = [];
+    private readonly List<Diagnostic> _errors = [];
+    private readonly List<Diagnostic> _warnings = [];
+    private readonly HashSet<(string, int)> _warned = [];
+
+    /// <param name="source">Gives the ruleset, arithmetic, overrides and safety factors. Its inputs are not read.</param>
+    public Evaluator(ProjectCase source, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        _ruleset = source.Ruleset;
+        (_steps, _inputLimits, _checks) = ([.. _ruleset.Steps], [.. _ruleset.InputLimits], [.. _ruleset.Checks]);
+        _constants = [.. _ruleset.Constants.Select(c => (c.Slot, c.Value))];
+        _ratios = new double[_checks.Length];
+        Setting = new Setting(source, progress, cancellation);
+        Exact = new Pass(Setting, rounds: false);
+        Carried = source.Arithmetic == Arithmetic.Printed ? new Pass(Setting, rounds: true) : Exact;
+    }
+
+    public Setting Setting { get; }
+
+    /// <summary>The pass in the project's arithmetic: the one that books print.</summary>
+    public Pass Carried { get; }
+
+    public Pass Exact { get; }
+
+    /// <summary>By check, in the ruleset's order: above 1 is NG, and NaN does not apply.</summary>
+    public ReadOnlySpan<double> Ratios => _ratios;
+
+    /// <summary>The index of the check with the largest ratio.</summary>
+    public int Governing { get; private set; }
+
+    public bool IsOk => _ratios[Governing] <= 1;
+
+    /// <summary>Why the last run gave no verdict. They carry paths, but no places.</summary>
+    public IReadOnlyList<Diagnostic> Errors => _errors;
+
+    public IReadOnlyList<Diagnostic> Warnings => _warnings;
+
+    /// <summary>False if the case gets no verdict. The inputs are left as they are.</summary>
+    public bool Run(Values inputs)
+    {
+        _errors.Clear();
+        _warnings.Clear();
+        _warned.Clear();
+        return Run(Carried, inputs) && (Carried == Exact || Run(Exact, inputs)) && Judge();
+    }
+
+    private bool Run(Pass pass, Values inputs)
+    {
+        pass.Values.CopyInputsFrom(inputs, _ruleset.Inputs.Count);
+        pass.Forget();
+        foreach (var (slot, value) in _constants)
+            pass.Frame.Scalars[slot] = value;
+        if (pass == Carried && !Holds(_inputLimits, pass))
+            return false;
+        var overrides = Setting.Overrides;
+        foreach (var step in _steps)
+        {
+            if (!pass.Evaluate(step, overrides[step.Slot]))
+            {
+                _errors.AddRange(pass.Failure);
+                return false;
+            }
+            if (step.Limits.Length > 0 && !Holds(step.Limits, pass))
+                return false;
+        }
+        if (pass == Carried && pass.Solved.Count > 0)
+            _warnings.AddRange(pass.Solved.SelectMany(s => s.Value.Warnings).Distinct().Select(text => new Diagnostic(text) { IsWarning = true }));
+        return true;
+    }
+
+    private bool Holds(Limit[] limits, Pass pass)
+    {
+        _met.Clear();
+        foreach (var limit in limits)
+            InputLimits.Judge(limit, pass.Frame, _met);
+        foreach (var (limit, item) in _met)
+        {
+            if (limit.Refuses || _warned.Add((limit.Id, item)))
+                (limit.Refuses ? _errors : _warnings).Add(LimitMessage.For(limit, item, _ruleset, pass.Values));
+        }
+        return _errors.Count == 0;
+    }
+
+    private bool Judge()
+    {
+        Governing = -1;
+        foreach (var check in _checks)
+        {
+            var carried = Carried.Ratio(check);
+            var exact = Carried == Exact ? carried : Exact.Ratio(check);
+            if (double.IsInfinity(carried) || double.IsInfinity(exact))
+                _errors.Add(Faults.Unjudged(check, (double.IsInfinity(carried) ? Carried : Exact).Frame));
+            var ratio = _ratios[check.Index] = exact > 1 && !(carried > 1) ? exact : carried;
+            if (!double.IsNaN(ratio) && (Governing < 0 || ratio > _ratios[Governing]))
+                Governing = check.Index;
+        }
+        if (Governing < 0)
+            _errors.Add(Faults.NothingChecked());
+        return _errors.Count == 0;
+    }
+}

@@ -1,0 +1,56 @@
+namespace Compliance.Engine.Quantities;
+
+/// <summary>Rounding as a calculator does it: half-up on the decimal value, whatever its binary neighbour is.</summary>
+internal static class Rounding
+{
+    /// <summary>Two values nearer than this, relatively, are the same decimal number reached by different roads.</summary>
+    public const double Noise = 1e-13;
+
+    private const int LeastDigits = 3;
+
+    // Every power of ten that a double holds exactly.
+    private static ReadOnlySpan<double> Powers =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+
+    public static bool AreEqual(double a, double b) => a == b || Math.Abs(a - b) < Noise * Math.Abs(a);
+
+    /// <summary>The stated decimals, or more where they would leave fewer than three significant digits.</summary>
+    public static int DecimalsFor(double value, int stated)
+    {
+        var scaled = Math.Abs(value) * PowerOfTen(stated) * (1 + Noise);
+        return scaled >= 100 || value == 0 ? stated : scaled >= 10 ? stated + 1 : scaled >= 1 ? stated + 2 : LeastDigits - 1 - Magnitude(value);
+    }
+
+    /// <summary>A step's value as the book prints it.</summary>
+    public static double AsPrinted(double value, int stated) => HalfUp(value, DecimalsFor(value, stated));
+
+    public static double HalfUp(double value, int decimals) => Round(value, decimals, 0.5);
+
+    /// <summary>Toward zero, for a capacity that must not be overstated.</summary>
+    public static double Down(double value, int decimals) => Round(value, decimals, 0);
+
+    public static double ToDigits(double value, int digits) => value == 0 || !double.IsFinite(value) ? value : HalfUp(value, digits - 1 - Magnitude(value));
+
+    /// <summary>The power of ten of the leading digit.</summary>
+    public static int Magnitude(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value) * (1 + Noise)));
+
+    /// <summary>n if the factor is 10ⁿ.</summary>
+    public static int? ExponentOf(double factor)
+    {
+        var exponent = Math.Log10(factor);
+        return Math.Abs(exponent - Math.Round(exponent)) < 1e-10 ? (int)Math.Round(exponent) : null;
+    }
+
+    public static double PowerOfTen(int exponent) =>
+        (uint)exponent < Powers.Length ? Powers[exponent] : (uint)-exponent < Powers.Length ? 1 / Powers[-exponent] : Math.Pow(10, exponent);
+
+    private static double Round(double value, int decimals, double half)
+    {
+        var power = PowerOfTen(Math.Abs(decimals));
+        var scaled = decimals >= 0 ? Math.Abs(value) * power : Math.Abs(value) / power;
+        if (!(scaled < 1e15))
+            return value;
+        var whole = Math.Floor(scaled + Math.Min(scaled * Noise, 1e-3) + half);
+        return Math.CopySign(decimals >= 0 ? whole / power : whole * power, value) + 0.0;
+    }
+}
