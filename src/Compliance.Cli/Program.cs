@@ -1,1 +1,5 @@
-return new System.CommandLine.RootCommand("Checks buried pipes, tunnels and piles, and writes their calculation books.").Parse(args).Invoke();
+using Compliance.Cli;
+using Compliance.Cli.Output;
+
+using var terminal = Terminal.OfProcess(args);
+return Application.Run(args, terminal);

@@ -25,7 +25,7 @@ internal sealed class Trial
         _steps = TrialPlan.For(outer.Setting.Ruleset, varied, targets, caller?.Slot ?? int.MaxValue).Steps;
         if (outer.Depth >= MaxDepth || _steps.Contains(caller))
         {
-            throw new InputException(new(
+            throw new InputException(new Text.Localized(
                 $"ソルバーの試算が自分自身に依存しているか、{MaxDepth} 段より深く入れ子になっています。",
                 $"A solver's trials depend on its own result, or nest deeper than {MaxDepth} levels."));
         }

@@ -28,8 +28,8 @@ internal sealed record Shown(double Si, Numeral Numeral, Unit Unit)
     public MathNode ToMath(string? target = null) =>
         Words is not null ? new MathText(Words)
         : UnitSuffix.Length == 0 ? Numeral.ToMath(target)
-        : Unit.IsDegree ? Piece.Of(Numeral, target, inDegrees: true).Alone
-        : Piece.Row(Numeral.ToMath(target), new MathText(Localized.Same(UnitSuffix)));
+        : Unit.IsDegree ? Phrase.Of(Numeral, target, inDegrees: true).Alone
+        : Phrase.Row(Numeral.ToMath(target), new MathText(Localized.Same(UnitSuffix)));
 
     private string UnitSuffix => Words is not null || Unit.Display.Length == 0 ? "" : Unit.IsDegree ? "°" : " " + Unit.Display;
 }

@@ -10,11 +10,11 @@ internal sealed class NumberTypesetter(Frame frame, Func<Reference, int, Numeral
     // Where degrees are turned into radians by a printed factor, a degree sign would ask for that twice.
     private bool _marksDegrees = true;
 
-    protected override Piece Leaf(Term term) => term switch
+    protected override Phrase Leaf(Term term) => term switch
     {
-        Reference { Definition.Choices: { Count: > 0 } choices } choice => new Piece(new MathText(choices[(int)choice.Evaluate(frame)].Label), Hold.Atom),
-        Reference reference => Piece.Of(numeralOf(reference, reference.ItemFor(frame.Item)), reference.Definition.Id, _marksDegrees && reference.Unit.IsDegree),
-        Literal literal => Piece.Of(
+        Reference { Definition.Choices: { Count: > 0 } choices } choice => new Phrase(new MathText(choices[(int)choice.Evaluate(frame)].Label), Hold.Atom),
+        Reference reference => Phrase.Of(numeralOf(reference, reference.ItemFor(frame.Item)), reference.Definition.Id, _marksDegrees && reference.Unit.IsDegree),
+        Literal literal => Phrase.Of(
             literal.Value == literal.Written.Value ? SymbolTypesetter.NumeralOf(literal.Written) : Numeral.Shortest(literal.Value, digits: 15),
             inDegrees: _marksDegrees && literal.InDegrees),
         Scaled scaled => Multiplied(Marking(false, scaled.Inner), Factor(scaled.Factor)),
@@ -23,58 +23,58 @@ internal sealed class NumberTypesetter(Frame frame, Func<Reference, int, Numeral
         _ => throw new ArgumentOutOfRangeException(nameof(term)),
     };
 
-    protected override Piece Multiplied(Piece left, Piece right) => Multiplied(left, Piece.Times, right);
+    protected override Phrase Multiplied(Phrase left, Phrase right) => Multiplied(left, Phrase.Times, right);
 
     // An angle shows a degree sign exactly when the function takes it in degrees.
-    protected override Piece Applied(Call call)
+    protected override Phrase Applied(Call call)
     {
         var argument = Marking(call.InDegrees, call.Argument);
         if (call.InDegrees && !PlainMath.Write(argument.Node, default).Contains('°'))
-            argument = new Piece(Piece.Row(new MathFence(argument.Node), new MathNumber("°")), Hold.Product);
-        return Piece.Applied(call.Shown, [argument]);
+            argument = new Phrase(Phrase.Row(new MathFence(argument.Node), new MathNumber("°")), Hold.Product);
+        return Phrase.Applied(call.Shown, [argument]);
     }
 
-    private Piece Marking(bool marksDegrees, Term term)
+    private Phrase Marking(bool marksDegrees, Term term)
     {
         var outer = _marksDegrees;
         _marksDegrees = marksDegrees;
-        var piece = Set(term);
+        var phrase = Set(term);
         _marksDegrees = outer;
-        return piece;
+        return phrase;
     }
 
-    private Piece Factor(double factor)
+    private Phrase Factor(double factor)
     {
         if (Rounding.ExponentOf(factor) is { } exponent)
-            return new Piece(Numeral.PowerOfTen(exponent), Hold.Stacked);
-        var (pi, half) = (Set(new Pi()), Piece.Of(Numeral.Shortest(180)));
+            return new Phrase(Numeral.PowerOfTen(exponent), Hold.Stacked);
+        var (pi, half) = (Set(new Pi()), Phrase.Of(Numeral.Shortest(180)));
         if (Rounding.AreEqual(factor, 180 / Math.PI))
             return Divided(half, pi);
         if (Rounding.AreEqual(factor, Math.PI / 180))
             return Divided(pi, half);
         return Numeral.SignificantDigits(1 / factor) < Math.Min(Numeral.SignificantDigits(factor), 12)
-            ? Divided(Piece.Of(Numeral.Shortest(1)), Piece.Of(Numeral.Shortest(1 / factor)))
-            : Piece.Of(Numeral.Shortest(factor));
+            ? Divided(Phrase.Of(Numeral.Shortest(1)), Phrase.Of(Numeral.Shortest(1 / factor)))
+            : Phrase.Of(Numeral.Shortest(factor));
     }
 
-    private Piece Expanded(Aggregate aggregate)
+    private Phrase Expanded(Aggregate aggregate)
     {
-        var terms = new List<Piece>();
+        var terms = new List<Phrase>();
         aggregate.Visit(frame, () => terms.Add(Set(aggregate.Body)));
         if (terms.Count <= 1)
-            return terms.Count == 1 ? terms[0] : Piece.Of(Numeral.Shortest(0));
+            return terms.Count == 1 ? terms[0] : Phrase.Of(Numeral.Shortest(0));
         if (aggregate.Fold != Fold.Sum)
-            return Piece.Applied(aggregate.Fold == Fold.Largest ? "max" : "min", terms);
+            return Phrase.Applied(aggregate.Fold == Fold.Largest ? "max" : "min", terms);
         var plus = new MathOperator("+", OperatorKind.Additive);
-        return new Piece(Piece.Row(terms.SelectMany(term => new[] { plus, term.Needing(Hold.Loose) }).Skip(1)), Hold.Sum);
+        return new Phrase(Phrase.Row(terms.SelectMany(term => new[] { plus, term.Needing(Hold.Loose) }).Skip(1)), Hold.Sum);
     }
 
-    private Piece Selected(First first)
+    private Phrase Selected(First first)
     {
         var outer = frame.Item;
         frame.Item = first.Find(frame);
-        var piece = Set(first.Body);
+        var phrase = Set(first.Body);
         frame.Item = outer;
-        return piece;
+        return phrase;
     }
 }

@@ -24,24 +24,24 @@ internal sealed class SymbolTypesetter : Typesetter
     public static Numeral NumeralOf(NumberSyntax number) =>
         number.Written.AsSpan().ContainsAny('e', 'E') ? Numeral.Shortest(number.Value, digits: 15) : new Numeral(number.Value, number.Written);
 
-    protected override Piece Leaf(Term term) => term switch
+    protected override Phrase Leaf(Term term) => term switch
     {
-        Reference reference => new Piece(SymbolOf(reference), Hold.Atom),
+        Reference reference => new Phrase(SymbolOf(reference), Hold.Atom),
         Literal { Written: { Unit: { IsDegree: false, Display.Length: > 0 } unit } number } =>
-            new Piece(Piece.Row(NumeralOf(number).ToMath(), new MathText(Localized.Same(" " + unit.Display))), Hold.Loose),
-        Literal literal => Piece.Of(NumeralOf(literal.Written), inDegrees: literal.Written.Unit is { IsDegree: true }),
+            new Phrase(Phrase.Row(NumeralOf(number).ToMath(), new MathText(Localized.Same(" " + unit.Display))), Hold.Loose),
+        Literal literal => Phrase.Of(NumeralOf(literal.Written), inDegrees: literal.Written.Unit is { IsDegree: true }),
         Scaled scaled => Set(scaled.Inner),
-        Aggregate { Fold: Fold.Sum } sum => new Piece(Piece.Row(new MathOperator("Σ", OperatorKind.Prefix), Set(sum.Body).Needing(Hold.Stacked)), Hold.Open),
-        Aggregate extreme => Piece.Applied(extreme.Fold == Fold.Largest ? "max" : "min", [Set(extreme.Body)]),
+        Aggregate { Fold: Fold.Sum } sum => new Phrase(Phrase.Row(new MathOperator("Σ", OperatorKind.Prefix), Set(sum.Body).Needing(Hold.Stacked)), Hold.Open),
+        Aggregate extreme => Phrase.Applied(extreme.Fold == Fold.Largest ? "max" : "min", [Set(extreme.Body)]),
         First first => Selected(first),
         _ => throw new ArgumentOutOfRangeException(nameof(term)),
     };
 
-    protected override Piece Multiplied(Piece left, Piece right)
+    protected override Phrase Multiplied(Phrase left, Phrase right)
     {
         var next = Leading(right.Needing(Hold.Open));
         var isCoefficient = left is { Node: MathNumber, Hold: Hold.Atom } && next is MathSymbol;
-        return Multiplied(left, isCoefficient ? null : next is MathNumber ? Piece.Times : s_dot, right);
+        return Multiplied(left, isCoefficient ? null : next is MathNumber ? Phrase.Times : s_dot, right);
     }
 
     private static MathNode Leading(MathNode node) => node switch
@@ -51,9 +51,9 @@ internal sealed class SymbolTypesetter : Typesetter
         _ => node,
     };
 
-    private Piece Selected(First first)
+    private Phrase Selected(First first)
     {
-        var where = Piece.Row(new MathText(new("", "the first i with ")), Line(first.Condition), new MathText(new(" となる最初の i", "")));
-        return new Piece(Piece.Row(Set(first.Body).Needing(Hold.Stacked), new MathText(Localized.Same("  ")), new MathFence(where)), Hold.Loose);
+        var where = Phrase.Row(new MathText(new("", "the first i with ")), Line(first.Condition), new MathText(new(" となる最初の i", "")));
+        return new Phrase(Phrase.Row(Set(first.Body).Needing(Hold.Stacked), new MathText(Localized.Same("  ")), new MathFence(where)), Hold.Loose);
     }
 }

@@ -88,7 +88,7 @@ internal sealed class WorkingBuilder(Pass pass, Presenter presenter)
         _frame.Item = found;
         var reasons = Reasons.For(first.Condition, _frame).ToList();
         _frame.Item = outer;
-        var which = Piece.Row(new MathSymbol("i"), new MathOperator("=", OperatorKind.Relation), Numeral.Shortest(found + 1).ToMath());
+        var which = Phrase.Row(new MathSymbol("i"), new MathOperator("=", OperatorKind.Relation), Numeral.Shortest(found + 1).ToMath());
         return [new Fact(which, null), .. Facts(reasons, found)];
     }
 

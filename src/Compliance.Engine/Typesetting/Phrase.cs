@@ -1,6 +1,6 @@
 namespace Compliance.Engine.Typesetting;
 
-/// <summary>How firmly a piece of a formula holds together, from loosest to firmest.</summary>
+/// <summary>How firmly a phrase of a formula holds together, from loosest to firmest.</summary>
 internal enum Hold
 {
     Either,
@@ -24,7 +24,7 @@ internal enum Hold
 }
 
 /// <summary>Part of a formula, with what is needed to bracket it rightly.</summary>
-internal readonly record struct Piece(MathNode Node, Hold Hold)
+internal readonly record struct Phrase(MathNode Node, Hold Hold)
 {
     public static MathOperator Times { get; } = new("×", OperatorKind.Multiplicative);
 
@@ -37,16 +37,16 @@ internal readonly record struct Piece(MathNode Node, Hold Hold)
     /// <summary>One flat row, so that a long line can break at any of its operators.</summary>
     public static MathRow Row(params IEnumerable<MathNode> nodes) => new([.. nodes.SelectMany(n => n is MathRow row ? row.Items : [n])]);
 
-    public static Piece Of(Numeral numeral, string? target = null, bool inDegrees = false)
+    public static Phrase Of(Numeral numeral, string? target = null, bool inDegrees = false)
     {
         var node = inDegrees && numeral.Exponent == 0 ? new MathNumber(numeral.Mantissa + "°", target)
             : inDegrees ? Row(new MathFence(numeral.ToMath(target)), new MathNumber("°"))
             : numeral.ToMath(target);
-        return numeral.Value < 0 ? new Piece(new MathFence(node), Hold.Atom)
-            : new Piece(node, numeral.Exponent != 0 ? Hold.Product : inDegrees ? Hold.Stacked : Hold.Atom);
+        return numeral.Value < 0 ? new Phrase(new MathFence(node), Hold.Atom)
+            : new Phrase(node, numeral.Exponent != 0 ? Hold.Product : inDegrees ? Hold.Stacked : Hold.Atom);
     }
 
-    public static Piece Applied(string function, IEnumerable<Piece> arguments)
+    public static Phrase Applied(string function, IEnumerable<Phrase> arguments)
     {
         var list = new List<MathNode>();
         foreach (var argument in arguments)
@@ -55,6 +55,6 @@ internal readonly record struct Piece(MathNode Node, Hold Hold)
                 list.Add(new MathOperator(",", OperatorKind.Separator));
             list.Add(argument.Alone);
         }
-        return new Piece(Row(new MathFunction(function), new MathFence(list.Count == 1 ? list[0] : Row(list))), Hold.Stacked);
+        return new Phrase(Row(new MathFunction(function), new MathFence(list.Count == 1 ? list[0] : Row(list))), Hold.Stacked);
     }
 }
