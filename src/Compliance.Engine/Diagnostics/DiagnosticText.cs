@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Compliance.Engine.Text;
 
@@ -8,6 +9,8 @@ namespace Compliance.Engine.Diagnostics;
 internal static class DiagnosticText
 {
     private const int Context = 70;
+
+    private static readonly ConditionalWeakTable<SourceText, LineMap> Lines = [];
 
     /// <summary>Several lines, with no line end after the last.</summary>
     public static string Render(Diagnostic diagnostic, Language language)
@@ -39,7 +42,7 @@ internal static class DiagnosticText
     {
         if (place.Source is null || place.Line <= 0)
             return;
-        var line = new LineMap(place.Source, place.Line).Line(place.Line).TrimEnd(' ');
+        var line = Lines.GetValue(place.Source, source => new LineMap(source)).Line(place.Line).TrimEnd(' ');
         if (line.IsEmpty)
             return;
         var start = Math.Clamp(place.Column - 1, 0, line.Length);

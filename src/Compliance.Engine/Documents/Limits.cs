@@ -7,6 +7,8 @@ internal static class Limits
     public const int Depth = 64;
     public const int Nodes = 100_000;
     public const int Cases = 10_000;
+    public const int NodesOfAllCases = 2_000_000;
+    public const int Approvals = 50;
     public const int ListItems = 1_000;
     public const int SealMegabytes = 5;
     public const int SealMegapixels = 25;

@@ -3,7 +3,16 @@ using Compliance.Engine.Diagnostics;
 namespace Compliance.Engine.Documents;
 
 /// <summary>A YAML or JSON value that remembers where it was written. Scalars stay text: 007 is not 7.</summary>
-internal abstract record Node(Place Place);
+internal abstract record Node(Place Place)
+{
+    /// <summary>It says nothing: a null, white space, or an empty list or map.</summary>
+    public bool IsBlank => this switch
+    {
+        ScalarNode scalar => scalar.IsNull || string.IsNullOrWhiteSpace(scalar.Text),
+        ListNode list => list.Items.Count == 0,
+        _ => ((MapNode)this).Entries.Count == 0,
+    };
+}
 
 /// <param name="IsNull">Nothing was written, or an unquoted null.</param>
 internal sealed record ScalarNode(string Text, Place Place = default, bool IsNull = false) : Node(Place);
@@ -26,6 +35,9 @@ internal sealed record MapNode(IReadOnlyList<Entry> Entries, Place Place = defau
             return null;
         }
     }
+
+    /// <summary>The value of a key, if it is a scalar that says something.</summary>
+    public ScalarNode? Scalar(string key) => this[key] is ScalarNode { IsBlank: false } scalar ? scalar : null;
 
     /// <summary>This map with another laid over it: maps merge, everything else replaces.</summary>
     public MapNode MergedWith(MapNode over)

@@ -1,5 +1,7 @@
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Documents;
+using Compliance.Engine.Files;
+using Compliance.Engine.Rulesets;
 using Compliance.Engine.Text;
 
 namespace Compliance.Engine.Projects;
@@ -27,6 +29,21 @@ public sealed class Project
 
     /// <summary>The file's tree with --set and --ruleset applied: reading it again gives this project.</summary>
     internal MapNode Document { get; }
+
+    /// <summary>The same with each ruleset's revision written out, so that a later release reads it alike.</summary>
+    internal MapNode PinnedDocument => RulesetSwap.Pin(Document, Ruleset, Cases);
+
+    /// <summary>The ruleset of the cases that name none of their own.</summary>
+    internal Ruleset Ruleset { get => field ?? Cases[0].Ruleset; init; }
+
+    /// <summary>Inputs to take from GIS layers, by path. Only their shape has been checked.</summary>
+    internal MapNode? Joins => Document["joins"] as MapNode;
+
+    /// <summary>What each column of a table means, by heading. Only their shape has been checked.</summary>
+    internal MapNode? Columns => Document["columns"] as MapNode;
+
+    /// <summary>Finds the files that it names.</summary>
+    internal ProjectFolder Folder { get; init; } = new(Folder: null);
 
     internal ProjectInfo Info { get; }
 

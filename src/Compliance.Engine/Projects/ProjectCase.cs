@@ -58,5 +58,8 @@ internal sealed record ProjectCase
     /// <summary>What reading warned of, such as an implausible value.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 
+    /// <summary>With <see cref="ProjectOptions.DeferMissing"/>: an error for each required input that is still to come, with its path.</summary>
+    public IReadOnlyList<Diagnostic> Missing { get; init; } = [];
+
     public Place Place { get; init; }
 }

@@ -24,7 +24,7 @@ internal static class NumberReader
         while (length < text.Length && (char.IsAsciiDigit(text[length]) || text[length] is '.' or ','))
             length++;
         var digits = text[start..length];
-        if (!digits.ContainsAnyInRange('0', '9'))
+        if (digits.TrimStart(".,").IsEmpty)
             return NumberFault.NotANumber;
 
         Span<char> plain = stackalloc char[text.Length + 2];
@@ -44,7 +44,7 @@ internal static class NumberReader
             return NumberFault.NotANumber;
         if (text[0] == '-')
             value = -value;
-        return !double.IsFinite(value) || (value == 0 && digits.ContainsAnyInRange('1', '9')) ? NumberFault.OutOfRange : NumberFault.None;
+        return !double.IsFinite(value) || (value == 0 && !digits.TrimStart("0.,").IsEmpty) ? NumberFault.OutOfRange : NumberFault.None;
     }
 
     private static NumberFault RemoveSeparators(ReadOnlySpan<char> digits, bool decimalComma, Span<char> plain, out int written)
