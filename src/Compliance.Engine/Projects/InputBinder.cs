@@ -98,7 +98,7 @@ internal sealed class InputBinder(Ruleset ruleset, StructureCheck structure, Map
         else
             Values.Columns[input.Slot][item] = reading.Value;
         Given[path] = node is null ? new GivenInput(text, Origin.Default, default)
-            : place.Source?.Name == Setting.SourceName ? new GivenInput(text, Origin.Option, place)
+            : place.Source?.Name == SetOption.SourceName ? new GivenInput(text, Origin.Option, place)
             : ProvenanceOf(path) is { } from ? new GivenInput(text, Origin.Join, place, from)
             : new GivenInput(text, Origin.File, place);
     }

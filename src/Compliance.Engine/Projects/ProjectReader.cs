@@ -75,15 +75,15 @@ internal sealed class ProjectReader
 
     private MapNode WithOptions(MapNode document)
     {
-        var settings = _options.Sets.Count == 0 ? [] : Setting.Parse(_options.Sets, _bag);
+        var settings = _options.Sets.Count == 0 ? [] : SetOption.Parse(_options.Sets, _bag);
         var reference = _options.Ruleset is { } given ? new ScalarNode(given, new Place(new SourceText("--ruleset", given)))
             : settings.FindLast(IsRuleset) is { } set ? new ScalarNode(set.Value, set.ValuePlace)
             : null;
         if (reference is not null)
             document = RulesetSwap.Apply(document, reference, IdOf);
-        return settings.Count == 0 ? document : Settings.Apply(document, settings.Where(s => !IsRuleset(s)), Find, _bag);
+        return settings.Count == 0 ? document : SetOptions.Apply(document, settings.Where(s => !IsRuleset(s)), Find, _bag);
 
-        static bool IsRuleset(Setting setting) => setting.Path is [{ Key: "ruleset" }];
+        static bool IsRuleset(SetOption setting) => setting.Path is [{ Key: "ruleset" }];
     }
 
     // What a newer format means by its keys is unknown, so nothing else is said of them.

@@ -23,6 +23,7 @@ internal static class NetworkShapes
                     Value("key", "メッシュコードの列", "Column of mesh codes"),
                     Value("crs", "座標参照系", "Coordinate system"),
                     Value("sheet", "シート", "Sheet"),
+                    Value("base_n", "基盤とみなす N 値", "N value that marks the base", "50"),
                     new(ShapeKind.Map, "assume", new("柱状図にない値の仮定", "What to assume where a log is silent")) { Items = new(ShapeKind.Any) },
                 ],
             },

@@ -7,9 +7,9 @@ using Compliance.Engine.Text;
 namespace Compliance.Engine.Projects;
 
 /// <summary>Writes <c>--set</c> options into a project's tree, so that the tree alone says what was calculated.</summary>
-internal static class Settings
+internal static class SetOptions
 {
-    public static MapNode Apply(MapNode document, IEnumerable<Setting> settings, Func<ScalarNode?, Ruleset?> find, DiagnosticBag bag)
+    public static MapNode Apply(MapNode document, IEnumerable<SetOption> settings, Func<ScalarNode?, Ruleset?> find, DiagnosticBag bag)
     {
         foreach (var setting in settings)
         {
@@ -29,7 +29,7 @@ internal static class Settings
     }
 
     // It goes into the project's own map where a case takes the value from there, and into each case that does not.
-    private static MapNode ApplyToCases(MapNode document, Setting setting, List<CaseSource> all)
+    private static MapNode ApplyToCases(MapNode document, SetOption setting, List<CaseSource> all)
     {
         var cases = all.FindAll(c => Knows(c.Ruleset, setting.Path));
         if (cases.Count == 0)
@@ -68,7 +68,7 @@ internal static class Settings
         return node is not null;
     }
 
-    private static InputException Unknown(Setting setting, List<CaseSource> cases)
+    private static InputException Unknown(SetOption setting, List<CaseSource> cases)
     {
         var rulesets = cases.Select(c => c.Ruleset).Distinct().ToList();
         var section = setting.Path[0].Key;

@@ -6,15 +6,15 @@ using Compliance.Engine.Text;
 namespace Compliance.Engine.Projects;
 
 /// <summary>One <c>--set PATH=VALUE</c>. Its path starts at the top of the file, with <c>inputs</c> put in where it was left out.</summary>
-internal sealed record Setting(IReadOnlyList<PathStep> Path, string Value, Place PathPlace, Place ValuePlace)
+internal sealed record SetOption(IReadOnlyList<PathStep> Path, string Value, Place PathPlace, Place ValuePlace)
 {
     public const string SourceName = "--set";
 
     /// <summary>In messages, the options are the lines of one text.</summary>
-    public static List<Setting> Parse(IReadOnlyList<string> options, DiagnosticBag bag)
+    public static List<SetOption> Parse(IReadOnlyList<string> options, DiagnosticBag bag)
     {
         var source = new SourceText(SourceName, string.Join('\n', options.Select(option => option.ReplaceLineEndings(" "))));
-        var settings = new List<Setting>();
+        var settings = new List<SetOption>();
         for (var i = 0; i < options.Count; i++)
         {
             var equals = options[i].AsSpan().IndexOfAny('=', '＝');
@@ -29,7 +29,7 @@ internal sealed record Setting(IReadOnlyList<PathStep> Path, string Value, Place
             if (ProjectShapes.Root.Field(path[0].Key!) is null)
                 path.Insert(0, new PathStep("inputs"));
             var value = options[i][(equals + 1)..];
-            settings.Add(new Setting(path, Unquoted(value.Trim()), new Place(source, i + 1, 1, equals), new Place(source, i + 1, equals + 2, value.Length)));
+            settings.Add(new SetOption(path, Unquoted(value.Trim()), new Place(source, i + 1, 1, equals), new Place(source, i + 1, equals + 2, value.Length)));
         }
         return settings;
     }
