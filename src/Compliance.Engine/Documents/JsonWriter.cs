@@ -1,0 +1,43 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Compliance.Engine.Documents;
+
+/// <summary>Writes nodes as JSON that reads back as the same texts. Every scalar is a string, so that 1.10 keeps its zero.</summary>
+internal static class JsonWriter
+{
+    /// <summary>UTF-8, with the same bytes on every system.</summary>
+    public static byte[] ToBytes(Node node)
+    {
+        using var stream = new MemoryStream();
+        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            Write(json, node);
+        stream.WriteByte((byte)'\n');
+        return stream.ToArray();
+    }
+
+    public static void Write(Utf8JsonWriter json, Node node)
+    {
+        switch (node)
+        {
+            case MapNode map:
+                json.WriteStartObject();
+                foreach (var entry in map.Entries)
+                {
+                    json.WritePropertyName(entry.Key);
+                    Write(json, entry.Value);
+                }
+                json.WriteEndObject();
+                break;
+            case ListNode list:
+                json.WriteStartArray();
+                foreach (var item in list.Items)
+                    Write(json, item);
+                json.WriteEndArray();
+                break;
+            default:
+                json.WriteStringValue(node is ScalarNode { IsNull: false } scalar ? scalar.Text : null);
+                break;
+        }
+    }
+}
