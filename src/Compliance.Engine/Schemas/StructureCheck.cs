@@ -92,7 +92,11 @@ internal sealed class StructureCheck
     private void Translate(ValidationError error, Site site)
     {
         if (error.Kind == ValidationErrorKind.PropertyRequired)
-            AddMissing(site, site.Shape!.Field(error.Property!)!, site.Child(error.Property!));
+        {
+            // What is no map at all lacks every key, and is reported once.
+            if (site.Node is MapNode)
+                AddMissing(site, site.Shape!.Field(error.Property!)!, site.Child(error.Property!));
+        }
         else if (error.Kind == ValidationErrorKind.NoAdditionalPropertiesAllowed)
         {
             var owner = error.Token!.Parent!.Annotation<Site>()!;
