@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace Compliance.Engine.Documents;
 
-/// <summary>Writes nodes as JSON that reads back as the same texts. Every scalar is a string, so that 1.10 keeps its zero.</summary>
+/// <summary>Writes nodes as JSON that reads back as the same texts. Every scalar but the format is a string, so that 1.10 keeps its zero.</summary>
 internal static class JsonWriter
 {
     /// <summary>UTF-8, with the same bytes on every system.</summary>
@@ -25,7 +25,10 @@ internal static class JsonWriter
                 foreach (var entry in map.Entries)
                 {
                     json.WritePropertyName(entry.Key);
-                    Write(json, entry.Value);
+                    if (entry is { Key: "format", Value: ScalarNode { Text: "1" } })
+                        json.WriteNumberValue(1);
+                    else
+                        Write(json, entry.Value);
                 }
                 json.WriteEndObject();
                 break;

@@ -45,8 +45,8 @@ internal static class AtomicFile
         }
     }
 
-    // A rename would put a plain file in the place of /dev/null.
-    private static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    /// <summary>A device is written in place, as a rename would put a plain file where /dev/null was.</summary>
+    public static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
     private static void Replace(string target, Action<Stream> write)
     {

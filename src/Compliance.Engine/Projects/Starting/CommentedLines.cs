@@ -23,6 +23,8 @@ internal sealed class CommentedLines(Language language)
         _text.Append('\n');
     }
 
+    public void Clear() => _text.Clear();
+
     public override string ToString() => _text.ToString();
 
     // It breaks at a space, or after a Japanese comma or full stop.

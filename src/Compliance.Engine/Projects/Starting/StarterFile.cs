@@ -1,4 +1,6 @@
+using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Documents;
+using Compliance.Engine.Quantities;
 using Compliance.Engine.Rulesets;
 using Compliance.Engine.Schemas;
 using Compliance.Engine.Text;
@@ -18,6 +20,7 @@ internal sealed class StarterFile(Ruleset ruleset, Language language)
 
     public string Write()
     {
+        _lines.Clear();
         WriteHead();
         WriteCover();
         _lines.Add();
@@ -26,12 +29,19 @@ internal sealed class StarterFile(Ruleset ruleset, Language language)
         return _lines.ToString();
     }
 
-    // A firm's ruleset may have no example; its required keys are then written with nothing after them.
+    /// <summary>The same project without its comments, which JSON cannot hold.</summary>
+    public byte[] WriteJson()
+    {
+        var document = (MapNode)DocumentReader.Read(new SourceText("starter", Write()), new DiagnosticBag());
+        return JsonWriter.ToBytes(SchemaName is null ? document : new MapNode([new Entry("$schema", new ScalarNode($"./{SchemaName}")), .. document.Entries]));
+    }
+
+    // A firm's ruleset may have no example; its required values are then marked as still to do.
     private static Node Blanks(Shape shape) => shape.Kind switch
     {
         ShapeKind.Map => new MapNode([.. shape.Fields.Where(f => f.IsRequired).Select(f => new Entry(f.Key, Blanks(f)))]),
         ShapeKind.List => new ListNode([Blanks(shape.Items!)]),
-        _ => new ScalarNode(shape.Definition is { Unit.Name: not "1" and var unit } ? $"? {unit}" : "?"),
+        _ => new ScalarNode(shape.Definition is { Unit.Name: not "1" and var unit } ? $"TODO {unit}" : "TODO"),
     };
 
     private void WriteHead()
@@ -94,7 +104,7 @@ internal sealed class StarterFile(Ruleset ruleset, Language language)
         _lines.Add();
         _lines.Add("# safety_factors:", new("安全率。引き上げることだけができます", "They may only be raised"));
         foreach (var check in ruleset.Checks)
-            _lines.Add($"#   {check.Id}: {Quantities.Units.Write(check.SafetyFactor, Quantities.Unit.One)}", check.Label);
+            _lines.Add($"#   {check.Id}: {Units.Write(check.SafetyFactor, Unit.One)}", check.Label);
         _lines.Add();
         _lines.Add("# cases:", new("1 冊で複数のケースを照査します。各ケースには上と違う値だけを書きます", "Several cases in one book. Each states only what differs from the above"));
         _lines.Add("#   - id: A");
