@@ -1,6 +1,6 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using Compliance.Networks.Output;
-using Compliance.Networks.Tables;
 
 namespace Compliance.Networks.Batch;
 
@@ -8,9 +8,12 @@ namespace Compliance.Networks.Batch;
 /// Runs a table through every core and keeps its order. Each thread reads a block, works on it, and waits its turn
 /// to hand it over. It holds one block at a time, so memory does not grow with the table.
 /// </summary>
-internal sealed class BlockPipeline(Table table, int rowsPerBlock, Func<Action<CheckedBlock>> newWorker, Action<CheckedBlock> handOver)
+internal sealed class BlockPipeline(Func<CheckedBlock, bool> readRow, Func<Action<CheckedBlock>> newWorker, Action<CheckedBlock> handOver)
 {
-    private const int CharactersPerBlock = 1 << 18;
+    private const int MostRows = 1024;
+    private const int MostCharacters = 1 << 18;
+
+    private static readonly TimeSpan BlockTime = TimeSpan.FromMilliseconds(50);
 
     private readonly Lock _reading = new();
     private readonly object _turns = new();
@@ -33,10 +36,13 @@ internal sealed class BlockPipeline(Table table, int rowsPerBlock, Func<Action<C
         {
             var block = new CheckedBlock();
             Action<CheckedBlock>? work = null;
-            while (_failure is null && Read(block) is { } turn)
+            for (var rows = 1; _failure is null && Read(block, rows) is { } turn;)
             {
                 cancellation.ThrowIfCancellationRequested();
+                var started = Stopwatch.GetTimestamp();
                 (work ??= newWorker())(block);
+                // A row may take a microsecond, or a second with a book or a mesh. Slow ones must still spread over the cores.
+                rows = Stopwatch.GetElapsedTime(started) < BlockTime ? Math.Min(rows * 2, MostRows) : Math.Max(rows / 2, 1);
                 HandOver(block, turn);
             }
         }
@@ -50,16 +56,16 @@ internal sealed class BlockPipeline(Table table, int rowsPerBlock, Func<Action<C
         }
     }
 
-    private long? Read(CheckedBlock block)
+    private long? Read(CheckedBlock block, int rows)
     {
         block.Clear();
         lock (_reading)
         {
-            while (!_isAtEnd && block.Input.Count < rowsPerBlock && block.Input.Size < CharactersPerBlock)
+            while (!_isAtEnd && block.Input.Count < rows && block.Input.Size < MostCharacters)
             {
                 // A reader that throws is not asked again.
                 _isAtEnd = true;
-                _isAtEnd = !table.ReadRow(block.Input);
+                _isAtEnd = !readRow(block);
             }
             return block.Input.Count > 0 ? _blocksRead++ : null;
         }

@@ -1,5 +1,6 @@
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Documents;
+using Compliance.Networks.Columns;
 using Compliance.Networks.Geography;
 
 namespace Compliance.Networks.Joins;
@@ -18,6 +19,9 @@ internal enum JoinMethod
 internal sealed record JoinSettings(string Path, string FileName, JoinMethod Method, MapNode Node)
 {
     public const string Ground = "ground";
+
+    /// <summary>Null for the ground.</summary>
+    public InputTarget? Target { get; init; }
 
     public string? Field { get; init; }
 

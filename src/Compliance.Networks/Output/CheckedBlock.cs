@@ -15,7 +15,9 @@ internal enum RowVerdict : byte
 /// <param name="Position">In world longitude and latitude, if anything needed it.</param>
 internal readonly record struct RowOutcome(RowVerdict Verdict, double Ratio, Geometry? Position)
 {
-    public string Word => Verdict switch { RowVerdict.Ok => "ok", RowVerdict.Ng => "ng", _ => "error" };
+    public string Word => WordFor(Verdict);
+
+    public static string WordFor(RowVerdict verdict) => verdict switch { RowVerdict.Ok => "ok", RowVerdict.Ng => "ng", _ => "error" };
 }
 
 /// <summary>The rows that one thread has in hand, on their way from the table to the output.</summary>
@@ -28,6 +30,9 @@ internal sealed class CheckedBlock
 
     public List<RowOutcome> Outcomes { get; } = [];
 
+    /// <summary>For each row, its book's file name, if books are written.</summary>
+    public List<string> BookNames { get; } = [];
+
     /// <summary>The rows as the output file holds them.</summary>
     public ArrayBufferWriter<byte> Encoded { get; } = new();
 
@@ -36,6 +41,7 @@ internal sealed class CheckedBlock
         Input.Clear();
         Results.Clear();
         Outcomes.Clear();
+        BookNames.Clear();
         Encoded.ResetWrittenCount();
     }
 }

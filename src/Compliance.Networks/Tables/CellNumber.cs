@@ -8,21 +8,25 @@ internal static class CellNumber
     /// <summary>Writes the shortest text that reads back as the number, and returns its length.</summary>
     public static int Write(double number, Span<char> text)
     {
-        // Most numbers here are ratios of three decimals, and the general routine takes ten times as long.
-        var thousandths = Math.Round(number * 1000);
+        // A ratio has at most 15 digits, which a whole number holds exactly. The general routine takes four times as long.
+        var (decimals, scale) = (9, 1e9);
+        for (; decimals < 18 && number * scale < 1e14; decimals++)
+            scale *= 10;
+        var scaled = Math.Round(number * scale);
         int length;
-        if (thousandths is > 0 and < 1e9 && thousandths / 1000 == number)
+        if (scaled is < 1e14 or >= 1e15 || scaled / scale != number)
         {
-            var (whole, rest) = Math.DivRem((uint)thousandths, 1000);
-            whole.TryFormat(text, out length, provider: CultureInfo.InvariantCulture);
-            if (rest > 0)
-                text[length++] = '.';
-            for (; rest > 0; rest = rest % 100 * 10)
-                text[length++] = (char)('0' + rest / 100);
+            number.TryFormat(text, out length, provider: CultureInfo.InvariantCulture);
             return length;
         }
-        number.TryFormat(text, out length, provider: CultureInfo.InvariantCulture);
-        return length;
+        var (whole, fraction) = Math.DivRem((ulong)scaled, (ulong)scale);
+        whole.TryFormat(text, out length, provider: CultureInfo.InvariantCulture);
+        if (fraction == 0)
+            return length;
+        // A leading 1 keeps the fraction's zeros, and then gives its place to the point.
+        (fraction + (ulong)scale).TryFormat(text[length..], out _, provider: CultureInfo.InvariantCulture);
+        text[length] = '.';
+        return text[..(length + 1 + decimals)].TrimEnd('0').Length;
     }
 
     public static bool TryRead(ReadOnlySpan<char> text, out double number) =>

@@ -22,7 +22,7 @@ internal sealed class GridTable : Table
             Notes.Add(new Diagnostic(read, new("別のシートは --sheet で選びます。", "Choose another with --sheet."), Place) { IsWarning = true });
         }
 
-        (Headings, HeaderRow, HasDecimalComma) = (header.Headings, header.Row + 1, chosen.HasDecimalComma);
+        (Headings, HeaderRow, IsDelimited, HasDecimalComma) = (header.Headings, header.Row + 1, chosen.Sheet is null, chosen.HasDecimalComma);
         Crs = SystemBeside(options) ?? Crs;
         _grid = chosen.Open();
         var skipped = new RowBlock();

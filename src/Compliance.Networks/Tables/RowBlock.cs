@@ -95,6 +95,12 @@ internal sealed class RowBlock
 
         public bool IsBlankFrom(int column) => column >= Count || Between(column, Count).IsWhiteSpace();
 
+        public void Replace(int column, char old, char with)
+        {
+            if (column < Count)
+                Between(column, column + 1).Replace(old, with);
+        }
+
         public string[] ToArray()
         {
             var cells = new string[Count];
@@ -103,7 +109,7 @@ internal sealed class RowBlock
             return cells;
         }
 
-        private ReadOnlySpan<char> Between(int first, int end) =>
+        private Span<char> Between(int first, int end) =>
             _block._text.AsSpan(_block._cellStarts[_info.FirstCell + first].._block._cellStarts[_info.FirstCell + end]);
     }
 }

@@ -27,6 +27,9 @@ internal abstract class Table(string path) : IDisposable
 
     public bool IsLayer => HeaderRow == 0;
 
+    /// <summary>It is text, in which a stray separator shifts the cells after it.</summary>
+    public bool IsDelimited { get; protected set; }
+
     public bool HasDecimalComma { get; protected set; }
 
     public CoordinateSystem Crs { get; protected set; } = CoordinateSystem.World;
@@ -62,6 +65,11 @@ internal abstract class Table(string path) : IDisposable
     public abstract bool ReadRow(RowBlock block);
 
     public Localized NameOfRow(long number) => IsLayer ? new($"地物 {number}", $"feature {number}") : new($"{number} 行目", $"row {number}");
+
+    /// <summary>Why a row's cells cannot be trusted; null if they can.</summary>
+    public Localized? FaultOf(RowBlock.Row row) => row.Fault ?? (row.IsBlankFrom(Headings.Count) || !IsDelimited ? null : new(
+        "見出しより多くのセルがあります。1,200 のように区切り文字を含む値は \" で囲んでください。",
+        "The row has more cells than the header. Put a value that holds the separator, such as 1,200, in quotation marks."));
 
     public abstract void Dispose();
 

@@ -36,7 +36,8 @@ public class MeshCellTests
     public void What_is_no_code_is_refused(string text) => Assert.Null(MeshCell.Parse(text));
 
     [Fact]
-    public void A_code_reads_back_as_its_cell() =>
-        Gen.Select(Gen.Int[5, 11].Select(digits => digits == 5 ? 4 : digits), Gen.Double[122, 154], Gen.Double[20, 46]).Sample(
-            (digits, east, north) => MeshCell.At(digits, east, north) is var cell && MeshCell.Parse(cell.Code) == cell, seed: "0N0XIzNsQ0O2", iter: 500);
+    public void A_code_reads_back_as_its_cell() => Seeded.Sample(
+        Gen.Select(Gen.Int[5, 11], Gen.Double[122, 154], Gen.Double[20, 46], (digits, east, north) => MeshCell.At(digits == 5 ? 4 : digits, east, north)),
+        500,
+        cell => Assert.Equal(cell, MeshCell.Parse(cell.Code)));
 }

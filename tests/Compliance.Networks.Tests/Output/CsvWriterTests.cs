@@ -27,13 +27,14 @@ public class CsvWriterTests
     }));
 
     [Fact]
-    public void A_number_is_written_in_its_shortest_form() => Gen.OneOf(Gen.Double[-1e20, 1e20], Gen.Int[-5000, 2_000_000].Select(n => n / 1000.0)).Sample(
-        number => Written(csv =>
+    public void A_number_is_written_in_its_shortest_form() => Seeded.Sample(
+        Gen.Select(Gen.Long[-1000, 10_000_000_000_000_000], Gen.Int[0, 16], Gen.Int[0, 22], (digits, cut, shift) => Math.Floor(digits / Math.Pow(10, cut)) / Math.Pow(10, shift)),
+        5000,
+        number => Assert.Equal(number.ToString(CultureInfo.InvariantCulture) + "\r\n", Written(csv =>
         {
             csv.WriteCell(number);
             csv.EndRow();
-        }) == number.ToString(CultureInfo.InvariantCulture) + "\r\n",
-        seed: "0N0XIzNsQ0O2", iter: 2000);
+        })));
 
     private static string Written(Action<CsvWriter> write)
     {
