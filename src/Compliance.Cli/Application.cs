@@ -38,6 +38,7 @@ internal static class Application
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
         // In the order of --help.
+        new CheckCommand(terminal),
     ];
 
     private static int Dispatch(string[] arguments, Terminal terminal)
