@@ -1,10 +1,15 @@
 using System.Globalization;
 using Compliance.Books.Model;
+using Compliance.Engine.Typesetting;
 
 namespace Compliance.Books.Figures;
 
 /// <summary>What a template asks of an axis. An end that it leaves open is fitted to the data.</summary>
-internal sealed record Axis(IReadOnlyList<Inline> Title, double? Min = null, double? Max = null, bool Log = false, bool Reversed = false);
+internal sealed record Axis(IReadOnlyList<Inline> Title, double? Min = null, double? Max = null, bool Log = false, bool Reversed = false)
+{
+    /// <summary>The size of the unit in which ticks are written; data and ends are in SI.</summary>
+    public double Factor { get; init; } = 1;
+}
 
 /// <param name="Label">Empty for a minor tick.</param>
 internal readonly record struct Tick(double Value, string Label);
@@ -22,7 +27,14 @@ internal sealed record Scale(double Min, double Max, bool Log, bool Reversed, IR
     /// <param name="intervals">About how many labelled intervals there is room for.</param>
     public static Scale Fit(Axis axis, IEnumerable<double> data, int intervals)
     {
-        var values = data.Where(value => double.IsFinite(value) && (!axis.Log || value > 0)).DefaultIfEmpty(1).ToList();
+        var unit = axis.Factor;
+        var scale = FitInUnits(axis with { Min = axis.Min / unit, Max = axis.Max / unit }, data.Select(value => value / unit), intervals);
+        return scale with { Min = scale.Min * unit, Max = scale.Max * unit, Ticks = [.. scale.Ticks.Select(tick => tick with { Value = tick.Value * unit })] };
+    }
+
+    private static Scale FitInUnits(Axis axis, IEnumerable<double> data, int intervals)
+    {
+        var values = data.Where(value => Math.Abs(value) < 1e100 && (!axis.Log || value > 0)).DefaultIfEmpty(1).ToList();
         var (min, max) = (axis.Min ?? Math.Min(values.Min(), axis.Max ?? double.MaxValue), axis.Max ?? Math.Max(values.Max(), axis.Min ?? double.MinValue));
         return axis.Log ? Logarithmic(axis, min > 0 ? min : values.Min(), max) : Linear(axis, min, max, intervals);
     }
@@ -78,7 +90,6 @@ internal sealed record Scale(double Min, double Max, bool Log, bool Reversed, IR
             return "0";
         if (power is >= -5 and <= 5)
             return (digits * Math.Pow(10, power)).ToString($"F{Math.Max(0, -power)}", CultureInfo.InvariantCulture).Replace('-', '−');
-        var exponent = string.Concat(power.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
-        return $"{digits.ToString(CultureInfo.InvariantCulture).Replace('-', '−')}×10{exponent}";
+        return $"{digits.ToString(CultureInfo.InvariantCulture).Replace('-', '−')}×10{Numeral.Superscript(power)}";
     }
 }

@@ -1,0 +1,52 @@
+using Compliance.Books.Model;
+using Compliance.Engine.Results;
+using Compliance.Engine.Typesetting;
+using static Compliance.Books.Templates.Parts.Cells;
+
+namespace Compliance.Books.Templates.Parts;
+
+/// <summary>Prints a per-layer step: each formula once, then a table with every layer's numbers put in.</summary>
+internal static class ItemStepPrinter
+{
+    public static void Print(CaseSheet sheet, StepResult step)
+    {
+        var (book, workings) = (sheet.Book, step.Workings.OfType<Working>().ToList());
+        var forms = workings.Where(working => working.Symbols is not null).DistinctBy(working => PlainMath.Write(working.Symbols!, book.Language)).ToList();
+        var tabled = workings.Where(working => working.Branches.Count > 1).GroupBy(working => working.Formula.Id).ToList();
+        var lines = forms.ConvertAll(working => new CalculationLine(sheet.Linked(working.Symbols!))
+        {
+            After = forms.Count > 1 && WorkingParts.BranchName(sheet, working) is [_, ..] name ? [.. book.Words("（", "("), .. name, .. book.Words("）", ")")] : [],
+        });
+        // Stacked under one symbol, alternatives would read as a chain of equalities.
+        if (lines.Count > 1)
+            lines = lines.ConvertAll(line => line with { Math = Piece.Row(sheet.Linked(step.Symbol), new MathOperator("=", OperatorKind.Relation), line.Math), Sign = "" });
+        if (lines.Count == 0 || step.Step.Choices.Count > 0)
+            lines = [new CalculationLine(new MathText(new("下表のとおり", "as in the table below")))];
+
+        book.Add(new Calculation(lines.Count > 1 ? null : sheet.Linked(step.Symbol), lines)
+        {
+            Anchor = sheet.AnchorOf(step.Step),
+            Title = book.Words(step.Step.Label),
+            Source = WorkingParts.Source(sheet, workings),
+            Condition = Joined("\n", [.. workings.Select(working => WorkingParts.Solver(sheet, working)), WorkingParts.Notes(sheet, step, workings)]),
+            Legend = WorkingParts.Legend(sheet, workings.SelectMany(working => working.Operands), withValues: false),
+            OverrideNote = WorkingParts.Reason(sheet, step),
+        });
+        foreach (var formula in tabled)
+            WorkingParts.PrintBranches(sheet, step, [.. formula]);
+        PrintItems(sheet, step);
+    }
+
+    private static void PrintItems(CaseSheet sheet, StepResult step)
+    {
+        var book = sheet.Book;
+        var head = Row(ItemTable.Counter(sheet, step.Step.Per!), book.Words("条件", "Condition"), book.Words("計算", "Numbers put in"), book.Words("式による値", "By the formula"), ItemTable.Head(sheet, step.Step, withLabel: false));
+        var rows = step.Items.Select((value, item) => step.Workings[item] is var working && working is null && value is null ? null : Row(
+            ItemTable.Number(item),
+            WorkingParts.Facts(sheet, working),
+            (working?.Numbers ?? working?.Symbols) is { } math and not MathText ? [sheet.Math(math)] : [],
+            step.Override is null || working is null ? [] : Plain(working.Result.Bare(book.Language)),
+            sheet.Digits(step.Step, value)));
+        book.Add(Trimmed(new Table([Centre, Left, Left, Right, step.Step.Choices.Count > 0 ? Left : Right], [head], [.. rows.OfType<Row>()]) { FullWidth = false }));
+    }
+}

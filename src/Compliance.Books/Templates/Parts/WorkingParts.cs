@@ -1,0 +1,76 @@
+using Compliance.Books.Model;
+using Compliance.Engine.Results;
+using Compliance.Engine.Typesetting;
+using static Compliance.Books.Templates.Parts.Cells;
+
+namespace Compliance.Books.Templates.Parts;
+
+/// <summary>What stands around a formula: its source, branch, legend and remarks.</summary>
+internal static class WorkingParts
+{
+    public static List<Inline> Source(CaseSheet sheet, IReadOnlyList<Working?> workings) => Joined(" ",
+    [
+        workings.Any(working => working is { IsExtension: true }) ? sheet.Book.Words("【独自の拡張】", "[our extension]", TextStyle.Bold) : [],
+        .. workings.Select(working => working?.Formula.Source).Distinct().Select(source => sheet.Book.Words(source)),
+    ]);
+
+    /// <summary>The name of the branch taken and the statements that led to it, each with its numbers.</summary>
+    public static List<Inline> Facts(CaseSheet sheet, Working? working)
+    {
+        var book = sheet.Book;
+        var facts = (working?.Facts ?? []).Select(fact => (List<Inline>)(fact.Numbers is null
+            ? [sheet.Math(fact.Symbols)]
+            : [sheet.Math(fact.Symbols), .. book.Words("（", " ("), sheet.Math(fact.Numbers), .. book.Words("）", ")")]));
+        return Joined(book.Say("：", ": "), book.Words(working?.BranchLabel), Joined(book.Say("、", "; "), facts));
+    }
+
+    public static List<Inline> Condition(CaseSheet sheet, Working? working) =>
+        Facts(sheet, working) is [_, ..] facts ? [.. sheet.Book.Words("適用条件　", "Case taken:  ", TextStyle.Muted), .. facts] : [];
+
+    public static List<Inline> BranchName(CaseSheet sheet, Working working) =>
+        working.BranchLabel is not null ? sheet.Book.Words(working.BranchLabel) : Joined(sheet.Book.Say("、", "; "), working.Facts.Select(fact => new[] { sheet.Math(fact.Symbols) }));
+
+    /// <summary>A solver's method, stated once however many steps take a value from the one solution, and its residual.</summary>
+    public static List<Inline> Solver(CaseSheet sheet, Working? working)
+    {
+        if (working?.Solution is not { } solution)
+            return [];
+        var (book, residual) = (sheet.Book, Numeral.Shortest(Math.Abs(solution.Residual) < 1e-10 ? 1e-10 : solution.Residual, digits: 2));
+        // Below this a residual is rounding noise, which differs between machines.
+        var relation = Math.Abs(solution.Residual) < 1e-10 ? "< " : "";
+        var method = sheet.Explained.Add(solution) ? book.Words(working.Formula.Method) : book.Words("前出と同じ計算による。", "From the same solution as above.");
+        return [.. book.Words("解法　", "Method:  ", TextStyle.Muted), .. method, .. book.Words($"（{working.Formula.Solver}、残差 {relation}{residual}）", $" ({working.Formula.Solver}; residual {relation}{residual})")];
+    }
+
+    public static List<Inline> Notes(CaseSheet sheet, StepResult step, IReadOnlyList<Working?> workings) =>
+        Joined("\n", workings.Select(working => working?.Formula.Note).Append(step.Step.Note).Distinct().Select(note => sheet.Book.Words(note, TextStyle.Muted)));
+
+    public static List<Inline> Reason(CaseSheet sheet, StepResult step) =>
+        step.Override is { } given ? [.. sheet.Book.Words("設計者の指定値。理由：", "Set by the engineer. Reason: "), new TextRun(given.Reason)] : [];
+
+    /// <param name="withValues">If not, a per-item operand shows only its unit.</param>
+    public static List<LegendRow> Legend(CaseSheet sheet, IEnumerable<Operand> operands, bool withValues) =>
+    [
+        .. operands.Where(operand => operand.Definition.Symbol is not null || withValues).DistinctBy(operand => (operand.Definition, operand.Symbol)).Select(operand => new LegendRow(
+            sheet.Linked(operand.Definition.Symbol is null ? new MathText(new("", "")) : operand.Symbol),
+            [.. sheet.Book.Words(operand.Definition.Label), .. withValues && operand is { Definition.Per: { } list, Item: { } item } ? Which(sheet, list.Id, item + 1) : []],
+            operand.Value is not null && (withValues || operand.Definition.Per is null)
+                ? sheet.Value(operand.Definition, operand.Value)
+                : [.. Plain(operand.Unit.Display == "" ? "" : $"({operand.Unit.Display})"), .. sheet.IsOverridden(operand.Definition.Id) ? new Inline[] { new OverrideMark() } : []])),
+    ];
+
+    /// <summary>Every branch of a formula, with those taken marked.</summary>
+    public static void PrintBranches(CaseSheet sheet, StepResult step, IReadOnlyList<Working> workings)
+    {
+        var (book, taken) = (sheet.Book, workings.Select(working => working.Branch).ToHashSet());
+        var rows = workings[0].Branches.Select((branch, index) => Row(
+            book.Words(branch.Label),
+            branch.Condition is null ? book.Words("上記以外", "otherwise") : [sheet.Math(branch.Condition)],
+            [sheet.Math(branch.Expression)]) with { Style = taken.Contains(index) ? RowStyle.Marked : RowStyle.Plain });
+        var head = Row(book.Words("区分", "Case"), book.Words("条件", "Condition"), step.Step.Symbol is null ? book.Words(step.Step.Label) : sheet.Symbol(step.Step));
+        book.Add(Trimmed(new Table([Left, Left, Left], [head], [.. rows]) { FullWidth = false }));
+    }
+
+    private static List<Inline> Which(CaseSheet sheet, string list, int number) =>
+        list == ItemTable.Layers ? sheet.Book.Words($"（第{number}層）", $" (layer {number})") : sheet.Book.Words($"（No. {number}）", $" (no. {number})");
+}
