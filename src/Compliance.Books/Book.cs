@@ -1,0 +1,50 @@
+using System.Text;
+using Compliance.Books.Html;
+using Compliance.Books.Pdf;
+using Compliance.Books.Templates;
+using Compliance.Engine.Diagnostics;
+using Compliance.Engine.Results;
+using Compliance.Engine.Text;
+
+namespace Compliance.Books;
+
+public enum BookFormat
+{
+    Pdf,
+    Html,
+}
+
+/// <summary>A calculation book, as the bytes of its file.</summary>
+public sealed class Book
+{
+    private Book(byte[] bytes, IReadOnlyList<Diagnostic> warnings) => (Bytes, Warnings) = (bytes, warnings);
+
+    public byte[] Bytes { get; }
+
+    /// <summary>What writing warned of, such as a character that no font has. The calculation's own warnings are in its result.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; }
+
+    /// <summary>Equal results give equal bytes, and several threads may write at once.</summary>
+    /// <param name="language">Null for the project's.</param>
+    public static Book Write(Result result, BookFormat format = BookFormat.Pdf, Language? language = null) => Write(result, format, language, TemplateSet.Latest);
+
+    internal static Book Write(Result result, BookFormat format, Language? language, TemplateSet templates)
+    {
+        var document = BookComposer.Compose(result, language ?? result.Project.Language, templates);
+        if (format == BookFormat.Html)
+            return new Book(Encoding.UTF8.GetBytes(HtmlWriter.Write(document)), []);
+        var pdf = PdfWriter.Write(document);
+        return new Book(pdf.Bytes, pdf.Warnings);
+    }
+
+    /// <summary>The format that a file's name asks for.</summary>
+    internal static BookFormat FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".PDF" => BookFormat.Pdf,
+        ".HTML" or ".HTM" => BookFormat.Html,
+        _ => throw new InputException(
+            new("ファイル名から計算書の形式が分かりません。", "The file's name does not say which kind of book to write."),
+            new("名前の末尾を .pdf か .html にしてください。", "End it in .pdf or .html."),
+            new Place(new SourceText(path, ""))),
+    };
+}
