@@ -9,7 +9,7 @@ internal static class CoverFunctions
 {
     public static void AddTo(Vocabulary words)
     {
-        words.Command("cover", Cover);
+        words.Command("cover", CoverPage);
         words.Command("title text above: below: align:", call => call.Book.Add(new TitleBlock(call["above"].PlainText(), call[0].PlainText(), call["below"].PlainText(), Centred(call))));
         words.Command("data rows align:", Data);
         words.Command("seals align:", Seals);
@@ -20,7 +20,7 @@ internal static class CoverFunctions
 
     private static Alignment Centred(Call call) => call["align"].Alignment(Alignment.Center);
 
-    private static void Cover(Call call)
+    private static void CoverPage(Call call)
     {
         var blocks = call.Book.Collect(call.RunBlock);
         if (blocks.Exists(block => block is Cover or Contents or PageBreak or Heading))

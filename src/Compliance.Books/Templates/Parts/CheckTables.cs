@@ -33,7 +33,7 @@ internal static class CheckTables
         var raised = sheet.Case.Checks.Any(check => check.IsFactorRaised) ? book.Words("* この設計で引き上げた所要安全率。", "* Raised for this project.", TextStyle.Muted) : [];
         book.Add(new Paragraph(Joined("\n", key, raised)) { Scale = 0.85 });
         foreach (var check in sheet.Case.Checks.Where(check => check.Disagreement is not null))
-            book.Add(new Note(NoteKind.Warning, [.. book.Words($"† {check.Label.Ja}：", $"† {check.Label.En}: ", TextStyle.Bold), .. book.Words(check.Disagreement)]));
+            book.Add(new Model.Note(NoteKind.Warning, [.. book.Words($"† {check.Label.Ja}：", $"† {check.Label.En}: ", TextStyle.Bold), .. book.Words(check.Disagreement)]));
     }
 
     /// <summary>Checks with the parts that add up to each demand.</summary>

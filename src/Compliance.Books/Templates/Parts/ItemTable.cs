@@ -30,7 +30,7 @@ internal static class ItemTable
     /// <param name="first">Steps to show before the fields, such as each layer's depth.</param>
     public static void PrintInputs(CaseSheet sheet, InputDefinition list, IReadOnlyList<Inline> caption, IEnumerable<Definition>? first = null)
     {
-        var given = sheet.Case.Inputs.Where(input => sheet.ListOf((InputDefinition)input.Definition) == list).ToList();
+        var given = sheet.Case.Inputs.Where(input => input.Definition is InputDefinition { IsCarried: false } field && sheet.ListOf(field) == list).ToList();
         var below = given.Where(input => input.Definition.Per is null).ToDictionary(input => $"{list.Id}[].{input.Id[Base.Length..]}", input => input.Id);
         var fields = sheet.Case.Ruleset.Inputs.Where(field => field.Per == list && (below.ContainsKey(field.Id) || given.Exists(input => input.Definition == field)));
         List<Definition> columns = [.. first ?? [], .. fields];

@@ -40,7 +40,7 @@ internal sealed class TemplateFunction(string usage, Func<Call, object?> body) :
             var option = named.Name?.Name ?? "";
             if (!_words.Contains(option + ":"))
                 throw Misuse(new($"{Name} にオプション {option}: はありません。", $"{Name} has no option {option}:."));
-            options[option] = arguments.TryGetValue(run, named.Span, option, out var value) && value is not ScriptExpression ? value : run.Evaluate(named.Value);
+            options[option] = arguments.TryGetValue(run, named.Span, option, out var value) && value is not ScriptExpression ? value : run.Evaluate(named.Value!);
         }
 
         var result = body(new Call(run, this, values, options, blockStatement));

@@ -4,7 +4,6 @@ using Compliance.Books.Templates.Functions;
 using Compliance.Books.Templates.Parts;
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Rulesets;
-using Compliance.Engine.Text;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Runtime;
@@ -48,7 +47,7 @@ internal sealed class TemplateRun : TemplateContext
     {
         PushGlobal(new ScriptObject
         {
-            ["language"] = Book.Language == Language.Japanese ? "ja" : "en",
+            ["language"] = Book.Say("ja", "en"),
             ["case_count"] = Book.Sheets.Count,
             ["si"] = ValueTree.Of(Book.Sheet.Case),
         });
