@@ -37,13 +37,14 @@ public class PlotTests
     }
 
     [Fact]
-    public void Any_data_fit_their_axis() => Gen.Select(Gen.Double[-1e9, 1e9].Array[1, 5], Gen.Int[-12, 3], Gen.Bool).Sample((data, power, log) =>
+    public void Any_data_fit_their_axis() => Seeded.Sample(Gen.Select(Gen.Double[-1e9, 1e9].Array[1, 5], Gen.Int[-12, 3], Gen.Bool), 500, draw =>
     {
+        var (data, power, log) = draw;
         var values = data.Select(value => value * Math.Pow(10, power)).Where(value => Math.Abs(value) > 1e-60).ToList();
         var scale = Scale.Fit(new Axis([], Log: log), values, 6);
         Assert.InRange(scale.Ticks.Count(tick => tick.Label != ""), 2, 14);
         Assert.All(values.Where(value => !log || value > 0), value => Assert.InRange(scale.Fraction(value), -1e-5, 1 + 1e-5));
-    }, seed: "0000000000aa", iter: 500, threads: 1);
+    });
 
     [Fact]
     public void A_curve_lies_where_the_ticks_say_and_a_reversed_axis_runs_down()

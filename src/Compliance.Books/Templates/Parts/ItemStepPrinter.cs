@@ -19,7 +19,7 @@ internal static class ItemStepPrinter
         });
         // Stacked under one symbol, alternatives would read as a chain of equalities.
         if (lines.Count > 1)
-            lines = lines.ConvertAll(line => line with { Math = Piece.Row(sheet.Linked(step.Symbol), new MathOperator("=", OperatorKind.Relation), line.Math), Sign = "" });
+            lines = lines.ConvertAll(line => line with { Math = new MathRow([sheet.Linked(step.Symbol), new MathOperator("=", OperatorKind.Relation), line.Math]), Sign = "" });
         if (lines.Count == 0 || step.Step.Choices.Count > 0)
             lines = [new CalculationLine(new MathText(new("下表のとおり", "as in the table below")))];
 
