@@ -39,6 +39,8 @@ internal static class Application
     [
         // In the order of --help.
         new CheckCommand(terminal),
+        new BatchCommand(terminal),
+        new ImportBoreholeCommand(terminal),
     ];
 
     private static int Dispatch(string[] arguments, Terminal terminal)

@@ -1,6 +1,8 @@
 using Compliance.Engine.Documents;
 using Compliance.Engine.Files;
 using Compliance.Engine.Projects;
+using Compliance.Engine.Rulesets;
+using Compliance.Engine.Text;
 using Compliance.Networks.Maps;
 using Compliance.Networks.Output;
 
@@ -74,9 +76,16 @@ internal static class OutputFile
             project.Info,
             string.Join(", ", project.Cases.Select(source => source.Ruleset).Distinct().Select(ruleset => $"{ruleset.Title.In(language)} ({ruleset.Id})")),
             [.. joins.Select(join => join.Settings.FileName).Prepend(Path.GetFileName(plan.Table.Path)).Distinct()],
-            plan.Checks.ToDictionary(check => check.Id, check => check.Label),
-            [.. joins.DistinctBy(join => join.Settings.FileName).Select(join => join.Landmarks.Take(MostLandmarks + 1).ToList()).Where(all => all.Count <= MostLandmarks).SelectMany(all => all)],
+            plan.Checks.ToDictionary(check => check.Id, check => LabelOf(check, project, language)),
+            [.. joins.DistinctBy(join => join.Settings.FileName).Where(join => !join.Landmarks.Skip(MostLandmarks).Any()).Select(join =>
+                new BackdropLayer(join.Settings.Target?.Input.Label ?? new("ボーリング", "Borehole"), [.. join.Landmarks]))],
             // On another drive there is no relative path.
             (Path.IsPathRooted(folder) ? new Uri(folder).AbsoluteUri : string.Join('/', folder.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString))).TrimEnd('/') + "/");
     }
+
+    // Levels 1 and 2 have checks of the same name.
+    private static string LabelOf(CheckDefinition check, Project project, Language language) =>
+        project.Cases.Select(source => source.Ruleset.Loads.GetValueOrDefault(check.Load ?? "")).FirstOrDefault(load => load is not null) is { } load
+            ? $"{check.Label.In(language)} ({load.In(language)})"
+            : check.Label.In(language);
 }

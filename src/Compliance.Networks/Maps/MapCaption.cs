@@ -7,6 +7,9 @@ namespace Compliance.Networks.Maps;
 /// <summary>A zone or a point of a joined layer, drawn for context.</summary>
 internal readonly record struct Landmark(Geometry Geometry, string Label);
 
+/// <param name="Name">What its landmarks give, for the legend.</param>
+internal sealed record BackdropLayer(Localized Name, IReadOnlyList<Landmark> Landmarks);
+
 /// <summary>What a map says besides its rows.</summary>
 /// <param name="Method">The rulesets' titles and revisions.</param>
 /// <param name="Files">The names of the table and the joined layers.</param>
@@ -17,6 +20,6 @@ internal sealed record MapCaption(
     ProjectInfo Project,
     string Method,
     IReadOnlyList<string> Files,
-    IReadOnlyDictionary<string, Localized> CheckLabels,
-    IReadOnlyList<Landmark> Landmarks,
+    IReadOnlyDictionary<string, string> CheckLabels,
+    IReadOnlyList<BackdropLayer> Backdrop,
     string BookFolder);

@@ -9,6 +9,7 @@ using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Compliance.Engine.Text;
 using Compliance.Networks.Output;
+using NetTopologySuite.Geometries;
 
 namespace Compliance.Networks.Maps;
 
@@ -34,8 +35,6 @@ internal static partial class MapPage
         ["zoom-all"] = new("全体を表示", "Show all"),
         ["close"] = new("閉じる", "Close"),
         ["book"] = new("計算書を開く", "Open the calculation book"),
-        ["zones"] = new("入力値を取った区域", "Zone that gives inputs"),
-        ["points"] = new("入力値を取った地点", "Point that gives inputs"),
         ["definition"] = new("照査比 = 応答値 × 所要安全率 ÷ 許容値 の最大値", "Ratio: the largest demand × safety factor ÷ allowable"),
         ["ok"] = Localized.Same("OK"),
         ["ng"] = Localized.Same("NG"),
@@ -60,6 +59,7 @@ internal static partial class MapPage
             "about" => About(columns, caption),
             "title" => WebUtility.HtmlEncode(project.Title),
             "subtitle" => WebUtility.HtmlEncode(string.Join(" / ", subtitle.OfType<string>())),
+            "zones" or "points" => WebUtility.HtmlEncode(BackdropNames(caption, blank.Groups[1].Value == "zones" ? Dimension.Surface : Dimension.Point)),
             "method" => WebUtility.HtmlEncode(caption.Method),
             "data" => WebUtility.HtmlEncode(new Localized($"データ: {files}", $"Data: {files}").In(caption.Language)),
             var word => WebUtility.HtmlEncode(Words[word].In(caption.Language)),
@@ -67,6 +67,9 @@ internal static partial class MapPage
         var halves = Resource("map.html").Split("{{rows}}");
         return (Blank().Replace(halves[0], Fill), Blank().Replace(halves[1], Fill));
     }
+
+    private static string BackdropNames(MapCaption caption, Dimension dimension) =>
+        string.Join(", ", caption.Backdrop.Where(layer => layer.Landmarks.Any(landmark => landmark.Geometry.Dimension == dimension)).Select(layer => layer.Name.In(caption.Language)));
 
     private static string About(OutputColumn[] columns, MapCaption caption)
     {
@@ -91,16 +94,18 @@ internal static partial class MapPage
             var id = column.Item.Heading["ratio:".Length..];
             json.WriteStartObject();
             json.WriteString("id", id);
-            json.WriteString("label", caption.CheckLabels[id].In(caption.Language));
+            json.WriteString("label", caption.CheckLabels[id]);
             json.WriteNumber("column", column.Index);
             json.WriteEndObject();
         });
-        WriteList("backdrop", caption.Landmarks, landmark =>
+        WriteList("backdrop", caption.Backdrop.SelectMany(layer => layer.Landmarks), landmark =>
         {
             json.WriteStartObject();
             json.WriteString("label", landmark.Label);
             json.WritePropertyName("shape");
             PackedShape.Write(json, landmark.Geometry);
+            json.WritePropertyName("anchor");
+            PackedShape.Write(json, landmark.Geometry.InteriorPoint);
             json.WriteEndObject();
         });
         json.WriteStartObject("text");

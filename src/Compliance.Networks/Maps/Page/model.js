@@ -9,7 +9,8 @@
  * @typedef {{verdict: Verdict, ratio: number, grade: number, shape: Shape | null, cells: string[], name: string}} Feature
  * @typedef {{
  *   columns: string[], ids: number, governing: number, message: number, book: number, bookFolder: string, values: number[],
- *   checks: {id: string, label: string, column: number}[], backdrop: {shape: PackedShape, label: string}[], text: Record<string, string>
+ *   checks: {id: string, label: string, column: number}[], backdrop: {shape: PackedShape, anchor: PackedShape, label: string}[],
+ *   text: Record<string, string>
  * }} About
  */
 
@@ -69,7 +70,7 @@ export const features = /** @type {(PackedRow | null)[]} */ (JSON.parse(element(
 /** The shapes of each grade, in the order of drawing: the worst end up on top. */
 export const byGrade = grades.map((_, grade) => features.filter(feature => feature.grade === grade && feature.shape));
 
-export const backdrop = about.backdrop.map(({ shape, label }) => ({ shape: unpack(shape), label }));
+export const backdrop = about.backdrop.map(({ shape, anchor, label }) => ({ shape: unpack(shape), anchor: unpack(anchor), label }));
 
 /** What the user has chosen. The view's centre is (x, y), and scale is the world's width in pixels. */
 export const state = {

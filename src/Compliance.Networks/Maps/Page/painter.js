@@ -7,7 +7,7 @@ const screen2d = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'
 // The features are kept as a picture, which can be moved at once while a large network is dragged or zoomed.
 const picture = document.createElement('canvas');
 const picture2d = /** @type {CanvasRenderingContext2D} */ (picture.getContext('2d'));
-let pictured = { x: 0, y: 0, scale: 1, width: 1, height: 1, milliseconds: 0 };
+let pictured = { x: 0, y: 0, scale: 1, width: 1, height: 1, isSlow: false };
 let settling = 0;
 
 /** @type {Map<string, HTMLImageElement>} */
@@ -33,8 +33,8 @@ function trace(pen, shape, radius) {
 
 /** @param {HTMLCanvasElement} surface @param {CanvasRenderingContext2D} pen */
 function clear(surface, pen) {
-  // At least twice the screen's pixels, so that a print is sharp.
-  const density = Math.max(devicePixelRatio, matchMedia('print').matches ? 2 : 1);
+  // Paper needs more pixels than a screen.
+  const density = Math.max(devicePixelRatio, matchMedia('print').matches ? 3 : 1);
   surface.width = Math.max(1, Math.round(state.width * density));
   surface.height = Math.max(1, Math.round(state.height * density));
   pen.scale(density, density);
@@ -52,7 +52,7 @@ function writeWithHalo(pen, text, x, y) {
 /** @param {CanvasRenderingContext2D} pen @param {boolean} isOnTop Zones lie under the features; points and names lie over them. */
 function drawBackdrop(pen, isOnTop) {
   const visible = backdrop.filter(({ shape }) => isInView(shape));
-  for (const { shape, label } of visible) {
+  for (const { shape, anchor, label } of visible) {
     const isZone = shape.dimension === 2;
     Object.assign(pen, { strokeStyle: isZone ? '#a9a391' : '#30363d', fillStyle: isZone ? '#b9ad8522' : '#fff', lineWidth: 1.1 });
     if (isZone !== isOnTop) {
@@ -64,12 +64,12 @@ function drawBackdrop(pen, isOnTop) {
     }
     if (!isOnTop || visible.length > 60) continue;
     pen.textAlign = isZone ? 'center' : 'left';
-    writeWithHalo(pen, label, across((shape.left + shape.right) / 2) + (isZone ? 0 : 8), down((shape.top + shape.bottom) / 2) - (isZone ? 0 : 6));
+    writeWithHalo(pen, label, across(anchor.left) + (isZone ? 0 : 8), down(anchor.top) - (isZone ? 0 : 6));
   }
 }
 
 function drawPicture() {
-  const [pen, started] = [picture2d, performance.now()];
+  const pen = picture2d;
   clear(picture, pen);
   drawBackdrop(pen, false);
   const visible = byGrade.map((members, grade) => state.shown.has(grades[grade].verdict) ? members.flatMap(({ shape }) => shape && isInView(shape) ? shape : []) : []);
@@ -101,7 +101,7 @@ function drawPicture() {
     }
   });
   drawBackdrop(pen, true);
-  pictured = { ...state, milliseconds: count > 3000 ? Infinity : performance.now() - started };
+  pictured = { ...state, isSlow: count + backdrop.length > 2000 };
   canvas.dataset.drawn = String(count);
 }
 
@@ -176,7 +176,7 @@ function compose() {
 /** @param {boolean} isMoving More changes are about to come, so a slow picture is redrawn only once they stop. */
 export function paint(isMoving = false) {
   clearTimeout(settling);
-  if (isMoving && pictured.milliseconds > 20) settling = setTimeout(paint, 150);
+  if (isMoving && pictured.isSlow) settling = setTimeout(paint, 150);
   else drawPicture();
   compose();
 }

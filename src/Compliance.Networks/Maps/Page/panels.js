@@ -17,6 +17,9 @@ function make(tag, className, ...children) {
 /** @param {number} count */
 const counted = count => count.toLocaleString('en');
 
+/** One NG among thousands never reads as none. @param {number} share */
+const shownShare = share => `${share > 0 && share < 0.001 ? '< 0.1' : share < 1 && share > 0.999 ? '> 99.9' : (100 * share).toFixed(1)} %`;
+
 /** A ratio that fails never reads 1.000. @param {number} ratio */
 const shownRatio = ratio => (ratio > 1 ? Math.max(ratio, 1.001) : ratio).toFixed(3);
 
@@ -42,7 +45,7 @@ export function showLegend(onFilter) {
       state.shown[box.checked ? 'add' : 'delete'](verdict);
       onFilter();
     };
-    const share = make('span', 'share', `${(100 * members.length / features.length).toFixed(1)} %`);
+    const share = make('span', 'share', shownShare(members.length / features.length));
     const group = make('div', 'group', make('label', 'entry', box, make('b', '', about.text[verdict]), share, make('b', 'count', counted(members.length))));
     for (let grade = grades.length - 1; grade >= 0; grade--) {
       if (grades[grade].verdict !== verdict) continue;
@@ -64,7 +67,7 @@ const ranked = [...features].sort((a, b) => b.grade - a.grade || b.ratio - a.rat
 export function showList(onChoose) {
   const sought = /** @type {HTMLInputElement} */ (element('search')).value.trim().normalize('NFKC').toLowerCase();
   const found = ranked.filter(({ verdict, name }) => state.shown.has(verdict) && (sought === '' || name.normalize('NFKC').toLowerCase().includes(sought)));
-  element('list').replaceChildren(...found.slice(0, 8).map(feature => {
+  element('list').replaceChildren(...found.slice(0, 10).map(feature => {
     const ratio = feature.verdict === 'error' ? about.text.error : shownRatio(feature.ratio);
     const button = make('button', 'entry', swatch(feature.grade), make('span', 'name', feature.name), make('span', 'why', governingLabel(feature)), make('b', 'count', ratio));
     button.onclick = () => onChoose(feature);
