@@ -38,6 +38,7 @@ internal static class Application
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
         // In the order of --help.
+        new InitCommand(terminal),
         new CheckCommand(terminal),
         new BatchCommand(terminal),
         new ImportBoreholeCommand(terminal),

@@ -25,11 +25,13 @@ internal sealed class InitCommand : ToolCommand
 
     protected override int Run(ParseResult parsed)
     {
-        var ruleset = Catalog(parsed).Get(Spelling.Fold(parsed.GetRequiredValue(_ruleset)));
+        var reference = Spelling.Fold(parsed.GetRequiredValue(_ruleset));
+        var ruleset = Catalog(parsed).Get(reference);
         var path = parsed.GetValue(_output) is var given and not "-" ? given : null;
         var starter = new StarterFile(ruleset, Terminal.Language)
         {
             SchemaName = path is null ? null : SchemaFiles.NameOf(ruleset),
+            IsPinned = reference.Contains('.', StringComparison.Ordinal),
             HasEnglishBooks = ChosenLanguage(parsed) == Language.English,
         };
         if (path is null)

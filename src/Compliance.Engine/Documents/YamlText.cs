@@ -94,10 +94,28 @@ internal sealed class YamlText
 
     private void AppendValue(ReadOnlySpan<char> value)
     {
-        var kept = value.TrimEnd(Blanks).Length;
-        if (value is [('"' or '\'') and var quote, ..] && ClosingQuote(value[1..], quote) < 0)
-            (_openQuote, kept) = (quote, value.Length);
-        _mended.Append(value[..kept]).Append(' ', value.Length - kept);
+        var quoted = value is [('"' or '\'') and var quote, ..] ? ClosingQuote(value[1..], quote) : 0;
+        if (quoted < 0)
+        {
+            _openQuote = value[0];
+            _mended.Append(value);
+            return;
+        }
+        // YAML knows only the ordinary space, before a comment and at the end of a line.
+        var comment = value.ContainsAny('"', '\'') && value[0] is '{' or '[' ? value.Length : CommentStart(value, quoted);
+        var kept = value[..comment].TrimEnd(Blanks).Length;
+        _mended.Append(value[..kept]).Append(' ', comment - kept).Append(value[comment..]);
+    }
+
+    // After a full-width space, "# note" is a comment, but "#2" is part of a title.
+    private static int CommentStart(ReadOnlySpan<char> value, int from)
+    {
+        for (var at = from + 1; at < value.Length; at++)
+        {
+            if (value[at] == '#' && (value[at - 1] == ' ' || (value[at - 1] == '\u3000' && value[at..] is [_, ' ' or '\u3000', ..])))
+                return at;
+        }
+        return value.Length;
     }
 
     private ReadOnlySpan<char> Blank(ReadOnlySpan<char> text)

@@ -15,6 +15,7 @@ internal static class ProjectSchema
     {
         var schema = Describe(ruleset is null ? ProjectShapes.Root : ProjectShapes.For(ruleset), isInput: false);
         schema["properties"]!["format"] = new JsonObject { ["enum"] = new JsonArray(ProjectReader.Format, "1"), ["description"] = Both(ProjectShapes.Root.Field("format")!.Label) };
+        schema["definitions"] = new JsonObject { ["override"] = Describe(ProjectShapes.Root.Field("overrides")!.Items!, isInput: false).With("type", Strings(["object", "null"])) };
         if (ruleset is null || !InputShapes.Of(ruleset).IsRequired)
             return schema;
         // Cases, joins and a table's columns may each supply what the project's own inputs lack.
@@ -36,6 +37,7 @@ internal static class ProjectSchema
         var orNull = shape.IsRequired || shape.Key.Length == 0 ? "" : " null";
         var schema = shape.Kind switch
         {
+            _ when shape.Definition is StepDefinition => new JsonObject { ["allOf"] = new JsonArray(Reference("override")) },
             ShapeKind.Value => Value(shape, orNull),
             ShapeKind.List => Typed("array" + orNull).With("maxItems", shape.MostItems).With("items", Describe(shape.Items!, isInput)),
             ShapeKind.Map => Typed((shape.IsPositional ? "object array" : "object") + orNull)

@@ -75,9 +75,10 @@ internal static class ProjectShapes
 
     private static Shape OverrideOf(StepDefinition? step, bool isWhole) => new(ShapeKind.Map, step?.Id ?? "", step?.Label)
     {
+        Definition = step,
         Fields =
         [
-            new(ShapeKind.Any, "value", new("採用する値", "Value to use")) { IsRequired = isWhole, Definition = step },
+            new(ShapeKind.Any, "value", new("採用する値", "Value to use")) { IsRequired = isWhole },
             new(ShapeKind.Value, "reason", new("置き換える理由", "Reason for the override")) { IsRequired = isWhole },
         ],
     };

@@ -11,6 +11,7 @@ public class DocumentReaderTests
     [InlineData("a：\n  b：1.2 m\n  c：　2　\n  d:3\n  e　： 4", "{a={b=1.2 m;c=2;d=3;e=4}}")]
     [InlineData("a:\n  －　b：1\n    c: 2\n　\n\t# note\n＃ note", "{a=[{b=1;c=2}]}")]
     [InlineData("a: 注：x\nb: |\n  c：d\n  　e\nf: \"g\n  h：i\"\nj: k\n  l：m", "{a=注：x;b=c：d\n　e\n;f=g h：i;j=k l：m}")]
+    [InlineData("a: 1 m　# note\nb: 管路　#2\nc: 'd　# e'　 # note\nf: {g: 1}　# note", "{a=1 m;b=管路　#2;c=d　# e;f={g=1}}")]
     [InlineData("a: {b: 1,200,000 mm, c: 1,2 m}\nd: [1,200]", "{a={b=1,200,000 mm;c=1,2 m};d=[1;200]}")]
     [InlineData("a: &x {b: 1, c: 2}\nd: {<<: *x, c: 3}", "{a={b=1;c=2};d={c=3;b=1}}")]
     [InlineData("---\na: http://x\nb:\n- http://y\n...\n", "{a=http://x;b=[http://y]}")]

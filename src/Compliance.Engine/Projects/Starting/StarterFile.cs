@@ -18,6 +18,9 @@ internal sealed class StarterFile(Ruleset ruleset, Language language)
     /// <summary>It asks for English books. A locale alone does not: books are Japanese unless someone says otherwise.</summary>
     public bool HasEnglishBooks { get; init; }
 
+    /// <summary>It names the revision, and not only the edition.</summary>
+    public bool IsPinned { get; init; }
+
     public string Write()
     {
         _lines.Clear();
@@ -57,7 +60,10 @@ internal sealed class StarterFile(Ruleset ruleset, Language language)
             "A quantity always carries its unit (1.2 m, 120 cm, 7.5 kgf/cm2). To use a key that is commented out, remove its '# '."));
         _lines.Add();
         _lines.Add($"format: {ProjectReader.Format}");
-        _lines.Add($"ruleset: {ruleset.Name with { Revision = null }}", new($"この版の最新の改訂。{ruleset.Id} と書くと固定します", $"The edition's newest revision; {ruleset.Id} pins this one"));
+        if (IsPinned)
+            _lines.Add($"ruleset: {ruleset.Id}", new("この改訂に固定しています", "Pinned to this revision"));
+        else
+            _lines.Add($"ruleset: {ruleset.Name with { Revision = null }}", new($"この版の最新の改訂。{ruleset.Id} と書くと固定します", $"The edition's newest revision; {ruleset.Id} pins this one"));
         _lines.Add(
             $"arithmetic: {ruleset.Example.Scalar("arithmetic")?.Text ?? "printed"}",
             new("printed: 表示した桁で次の計算へ進む。exact: 途中で丸めない", "printed: each step is rounded as shown before it is used; exact: nothing is"));
