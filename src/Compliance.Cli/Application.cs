@@ -42,6 +42,7 @@ internal static class Application
         new CheckCommand(terminal),
         new BatchCommand(terminal),
         new ImportBoreholeCommand(terminal),
+        new BookCommand(terminal),
     ];
 
     private static int Dispatch(string[] arguments, Terminal terminal)

@@ -13,8 +13,8 @@ internal static class Spreading
             var last = double.NegativeInfinity;
             for (var i = 0; i < wanted.Count; i++)
             {
-                if (i == wanted.Count - 1 || (wanted[i] - last >= gap && wanted[^1] - wanted[i] >= gap))
-                    last = granted[i] = wanted[i];
+                if (i == wanted.Count - 1 || (wanted[i] >= min && wanted[i] - last >= gap && Math.Min(max, wanted[^1]) - wanted[i] >= gap))
+                    last = granted[i] = Math.Min(max, wanted[i]);
             }
             return granted;
         }

@@ -17,6 +17,7 @@ internal static class NumberFunctions
         words.Value("format number unit: decimals:", call => Numeral.Stated(call[0].Number() / UnitOf(call["unit"]).Factor, (int)call["decimals"].Within(0, 12, 0)).ToString());
         words.Value("min number…", call => Numbers(call).Min());
         words.Value("max number…", call => Numbers(call).Max());
+        words.Value("floor x", call => (int)Math.Floor(call[0].Within(-2e9, 2e9, 0) + 1e-9));
         words.Value("atan2 y x", call => Math.Atan2(call[0].Number(), call[1].Number()));
         Unary("abs", Math.Abs);
         Unary("sqrt", Math.Sqrt);
@@ -25,7 +26,6 @@ internal static class NumberFunctions
         Unary("cos", Math.Cos);
         Unary("tan", Math.Tan);
         Unary("asin", Math.Asin);
-        Unary("floor", Math.Floor);
 
         void Unary(string name, Func<double, double> function) => words.Value(name + " x", call => function(call[0].Number()));
     }
