@@ -1,4 +1,5 @@
 using System.Text;
+using Compliance.Books.Carrying;
 using Compliance.Books.Html;
 using Compliance.Books.Pdf;
 using Compliance.Books.Templates;
@@ -30,10 +31,11 @@ public sealed class Book
 
     internal static Book Write(Result result, BookFormat format, Language? language, TemplateSet templates)
     {
-        var document = BookComposer.Compose(result, language ?? result.Project.Language, templates);
+        var spoken = language ?? result.Project.Language;
+        var document = BookComposer.Compose(result, spoken, templates);
         if (format == BookFormat.Html)
             return new Book(Encoding.UTF8.GetBytes(HtmlWriter.Write(document)), []);
-        var pdf = PdfWriter.Write(document);
+        var pdf = PdfWriter.Write(document, BookAttachments.Of(result, spoken, templates));
         return new Book(pdf.Bytes, pdf.Warnings);
     }
 

@@ -43,6 +43,8 @@ internal static class Application
         new BatchCommand(terminal),
         new ImportBoreholeCommand(terminal),
         new BookCommand(terminal),
+        new SignCommand(terminal),
+        new VerifyCommand(terminal),
     ];
 
     private static int Dispatch(string[] arguments, Terminal terminal)

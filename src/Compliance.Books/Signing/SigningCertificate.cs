@@ -23,7 +23,7 @@ internal sealed class SigningCertificate : IDisposable
     public int LongestSignature => _all.Sum(certificate => certificate.RawData.Length) + _own.IssuerName.RawData.Length + 2560;
 
     /// <exception cref="InputException">The password is wrong, or the file cannot sign at this time.</exception>
-    public static SigningCertificate Load(byte[] pfx, string fileName, string password, DateTimeOffset now)
+    public static SigningCertificate Load(byte[] pfx, string fileName, string? password, DateTimeOffset now)
     {
         var place = new Place(new SourceText(fileName, ""));
         var all = Open(pfx, password, place);
@@ -58,7 +58,7 @@ internal sealed class SigningCertificate : IDisposable
             certificate.Dispose();
     }
 
-    private static X509Certificate2Collection Open(byte[] pfx, string password, Place place)
+    private static X509Certificate2Collection Open(byte[] pfx, string? password, Place place)
     {
         try
         {
@@ -69,8 +69,10 @@ internal sealed class SigningCertificate : IDisposable
         catch (CryptographicException) when (IsPfx(pfx))
         {
             throw new InputException(
-                new("証明書のパスワードが違います。", "The certificate's password is wrong."),
-                new("正しいパスワードを入力するか、環境変数 COMPLIANCE_CERT_PASSWORD に設定してください。", "Type the right one, or set it in COMPLIANCE_CERT_PASSWORD."),
+                password is null
+                    ? new("この証明書にはパスワードが必要です。", "This certificate needs a password.")
+                    : new("証明書のパスワードが違います。", "The certificate's password is wrong."),
+                new("正しいパスワードを入力するか、環境変数 COMPLIANCE_CERT_PASSWORD に設定してください。", "Type it when asked, or set it in COMPLIANCE_CERT_PASSWORD."),
                 place);
         }
         catch (CryptographicException)

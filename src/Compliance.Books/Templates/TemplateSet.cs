@@ -33,6 +33,9 @@ internal sealed class TemplateSet
     /// <summary>The edition's own files, named as <see cref="Custom"/> names them.</summary>
     public IReadOnlyDictionary<string, byte[]> BuiltIn => field ??= _under?.BuiltIn ?? Sorted(Resources(Edition).Select(name => KeyValuePair.Create(name, Resource(Edition, name)!)));
 
+    /// <summary>The SHA-256 of <see cref="BuiltIn"/>, which a book records.</summary>
+    public string EditionHash => field ??= _under?.EditionHash ?? Hash(BuiltIn);
+
     /// <summary>Null for an edition that this release does not have.</summary>
     public static TemplateSet? OfEdition(int edition) =>
         Editions.GetOrAdd(edition, number => Resource(number, "book" + Extension) is null ? null : new TemplateSet(number, null, new Dictionary<string, byte[]>(), ""));

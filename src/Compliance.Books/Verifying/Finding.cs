@@ -17,6 +17,8 @@ internal enum FindingKind
 /// <summary>One reason why a book does not verify.</summary>
 internal sealed record Finding(FindingKind Kind, Localized Message)
 {
+    public static readonly Localized Changed = new("変更されています", "has been changed");
+
     /// <summary>The pages concerned, counted from 1.</summary>
     public IReadOnlyList<int> Pages { get; init; } = [];
 
@@ -37,6 +39,9 @@ internal sealed record Finding(FindingKind Kind, Localized Message)
         var list = string.Join(", ", runs);
         return new Finding(FindingKind.Page, new($"{list} ページ：{what.Ja}", $"{(pages.Count == 1 ? "Page" : "Pages")} {list}: {what.En}")) { Pages = pages };
     }
+
+    public static Finding OnAttachment(string name, Localized what) =>
+        new(FindingKind.Attachment, new($"添付ファイル {TerminalText.Excerpt(name)} が{what.Ja}。", $"The attachment {TerminalText.Excerpt(name)} {what.En}."));
 
     public static Finding OnSignature(int number, Localized what) =>
         new(FindingKind.Signature, new($"署名 {number}：{what.Ja}", $"Signature {number}: {what.En}")) { Signature = number };

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Compliance.Books.Reading;
 using Compliance.Engine.Text;
 
@@ -9,7 +8,7 @@ internal sealed class PdfComparison(Revision actual, Revision expected, bool tol
 {
     private readonly ObjectComparer _comparer = new(actual, expected, tolerant);
 
-    /// <summary>The attachment whose numbers are compared to nine digits rather than as text.</summary>
+    /// <summary>The attachment that is compared as a result, by its numbers, rather than as bytes.</summary>
     public string? NumericAttachment { get; init; }
 
     public List<Finding> Findings()
@@ -58,10 +57,9 @@ internal sealed class PdfComparison(Revision actual, Revision expected, bool tol
         {
             Localized? what = !found.Specifications.ContainsKey(name) ? new("削除されています", "has been removed")
                 : !wanted.Specifications.ContainsKey(name) ? new("追加されています", "has been added")
-                : SameFile(name, found, wanted) ? null : new("変更されています", "has been changed");
-            var shown = TerminalText.Harmless(name);
+                : SameFile(name, found, wanted) ? null : Finding.Changed;
             if (what is not null)
-                yield return new Finding(FindingKind.Attachment, new($"添付ファイル {shown} が{what.Ja}。", $"The attachment {shown} {what.En}."));
+                yield return Finding.OnAttachment(name, what);
         }
     }
 
@@ -73,29 +71,6 @@ internal sealed class PdfComparison(Revision actual, Revision expected, bool tol
         return found.Stream(name) is { } data && wanted.Stream(name) is { } original
             && !Differing(left, right, "/EF").Any() && actual.Dictionary(left!["/EF"])!.Entries.Count == 1
             && _comparer.Same(ObjectComparer.Description(data), ObjectComparer.Description(original))
-            && ObjectComparer.SameData(data, original, SameJson);
-    }
-
-    private static bool SameJson(byte[] found, byte[] wanted)
-    {
-        Utf8JsonReader left = new(found), right = new(wanted);
-        try
-        {
-            while (right.Read())
-            {
-                if (!left.Read() || left.TokenType != right.TokenType)
-                    return false;
-                var close = right.TokenType == JsonTokenType.Number && left.TryGetDouble(out var number)
-                    && Math.Abs(number - right.GetDouble()) <= (1e-9 * Math.Abs(right.GetDouble())) + 1e-12;
-                if (!close && !left.ValueSpan.SequenceEqual(right.ValueSpan))
-                    return false;
-            }
-
-            return !left.Read();
-        }
-        catch (JsonException)
-        {
-            return false;
-        }
+            && ObjectComparer.SameData(data, original, ResultComparer.Same);
     }
 }
