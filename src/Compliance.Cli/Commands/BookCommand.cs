@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Compliance.Books;
+using Compliance.Books.Signing;
 using Compliance.Books.Templates;
 using Compliance.Cli.Output;
 using Compliance.Engine.Diagnostics;
@@ -14,6 +15,7 @@ internal sealed class BookCommand : ProjectCommand
     private readonly Argument<string> _project;
     private readonly Option<string?> _output;
     private readonly Option<string?> _template;
+    private readonly Option<string?> _certificate;
 
     public BookCommand(Terminal terminal)
         : base("book", new("計算書を PDF または HTML で作成する", "Write the calculation book as PDF or HTML"), terminal)
@@ -21,6 +23,7 @@ internal sealed class BookCommand : ProjectCommand
         _project = AddProjectArgument();
         _output = AddOption<string?>("--output", "FILE", new("書き出す計算書（.pdf か .html）", "The book to write: .pdf or .html"), "-o");
         _template = AddOption<string?>("--template", "DIR", new("表紙や章を置き換える様式のフォルダー", "A folder of templates that replace the cover or chapters"));
+        _certificate = AddOption<string?>("--sign", "CERT.pfx", new("この証明書で PDF に電子署名する", "Sign the PDF with this certificate"));
         AddJsonOption();
     }
 
@@ -28,12 +31,15 @@ internal sealed class BookCommand : ProjectCommand
     {
         var (project, output) = (parsed.GetRequiredValue(_project), OutputPath(parsed));
         var format = Book.FormatOf(output);
+        var certificate = parsed.GetValue(_certificate);
+        if (certificate is not null && format != BookFormat.Pdf)
+            throw new InputException(new("署名できるのは PDF だけです。", "Only a PDF can be signed."), new("-o FILE.pdf にするか、--sign を外してください。", "Write -o FILE.pdf, or leave out --sign."));
         var templates = parsed.GetValue(_template) is { } folder ? TemplateFolder.Load(folder, warning => Terminal.Report([warning])) : TemplateSet.Latest;
         var result = Calculate(parsed, project);
 
         var book = Book.Write(result, format, ChosenLanguage(parsed), templates);
         Terminal.Report(book.Warnings);
-        AtomicFile.Write(output, book.Bytes);
+        AtomicFile.Write(output, certificate is null ? book.Bytes : Signed(book.Bytes, certificate));
 
         if (WantsJson(parsed))
             PrintJson(result);
@@ -42,6 +48,12 @@ internal sealed class BookCommand : ProjectCommand
         Terminal.Out.Flush();
         Terminal.Error.WriteLine(Terminal.Say($"計算書を書き出しました: {TerminalText.Harmless(output)}", $"Wrote {TerminalText.Harmless(output)}"));
         return ExitStatus.Of(result.IsOk);
+    }
+
+    private byte[] Signed(byte[] pdf, string path)
+    {
+        using var certificate = CertificateSource.Open(path, Terminal);
+        return PdfSigner.Sign(pdf, certificate, DateTimeOffset.UtcNow);
     }
 
     private string OutputPath(ParseResult parsed)
