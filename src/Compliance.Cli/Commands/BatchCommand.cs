@@ -1,5 +1,8 @@
 using System.CommandLine;
+using Compliance.Books;
+using Compliance.Books.Templates;
 using Compliance.Cli.Output;
+using Compliance.Engine.Files;
 using Compliance.Networks.Batch;
 
 namespace Compliance.Cli.Commands;
@@ -10,6 +13,7 @@ internal sealed class BatchCommand : ProjectCommand
     private readonly Argument<string> _table;
     private readonly Option<string> _output;
     private readonly Option<string?> _books;
+    private readonly Option<string?> _template;
     private readonly Option<string?> _sheet;
     private readonly Option<string?> _crs;
 
@@ -21,6 +25,7 @@ internal sealed class BatchCommand : ProjectCommand
         _output = AddOption<string>("--output", "FILE", new("結果: .csv、.tsv、.xlsx、.geojson、地図なら .html", "The results: .csv, .tsv, .xlsx, .geojson, or .html for a map"), "-o");
         _output.Required = true;
         _books = AddOption<string?>("--books", "DIR", new("行ごとの計算書を書き出すフォルダー", "A folder in which to write a book for each row"));
+        _template = AddOption<string?>("--template", "DIR", new("計算書の様式のフォルダー", "A folder of templates for the books"));
         _sheet = AddOption<string?>("--sheet", "NAME", new("ブックのうち読むシート", "The workbook's sheet to read"));
         _crs = AddOption<string?>("--crs", "EPSG:CODE", new("表の座標系（.prj がない場合など）", "The table's coordinate system, where it has no .prj"));
         AddJsonOption();
@@ -35,6 +40,7 @@ internal sealed class BatchCommand : ProjectCommand
             DocumentLanguage = ChosenLanguage(parsed),
             Sheet = parsed.GetValue(_sheet),
             Crs = parsed.GetValue(_crs),
+            Books = parsed.GetValue(_books) is { } folder ? BooksIn(folder, parsed) : null,
         };
         using var run = BatchRun.Open(project, catalog, options);
         Terminal.Report(run.Warnings);
@@ -50,5 +56,17 @@ internal sealed class BatchCommand : ProjectCommand
         else
             BatchReport.Print(summary, options, Terminal);
         return summary.Errors > 0 ? ExitStatus.BadInput : ExitStatus.Of(summary.Ng == 0);
+    }
+
+    private BookOptions BooksIn(string folder, ParseResult parsed)
+    {
+        var templates = parsed.GetValue(_template) is { } own ? TemplateFolder.Load(own, warning => Terminal.Report([warning])) : TemplateSet.Latest;
+        var language = ChosenLanguage(parsed);
+        return new BookOptions(folder, (result, path) =>
+        {
+            var book = Book.Write(result, BookFormat.Pdf, language, templates);
+            AtomicFile.Write(path, book.Bytes);
+            return book.Warnings;
+        });
     }
 }
