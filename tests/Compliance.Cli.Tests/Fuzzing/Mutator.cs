@@ -1,6 +1,7 @@
 using System.Text;
+using Compliance.Engine.Documents;
 
-namespace Compliance.Cli.Tests;
+namespace Compliance.Cli.Tests.Fuzzing;
 
 /// <summary>Damages a good sample in a few places, with the characters and words that parsers treat specially.</summary>
 internal sealed class Mutator(Random random)
@@ -11,6 +12,33 @@ internal sealed class Mutator(Random random)
         .. "null NaN [] {} &a *a <<: --- !!str 0x 1/ sqrt( if( sum( and not cases: overrides: id: obj endobj stream xref trailer << >> R".Split(' '),
         " ", "  ", "　", "\t", "\n", "\r", "\n- ", "\n  ", ": ", "\0", "\u2028", "\uFEFF", "\uD842",
     ];
+
+    public T Pick<T>(IReadOnlyList<T> samples) => samples[random.Next(samples.Count)];
+
+    /// <summary>Changes one node, so that the file still parses and what reads it next is reached.</summary>
+    public MapNode Mutate(MapNode sample)
+    {
+        var nodes = All(sample).Skip(1).ToList();
+        var victim = Pick(nodes);
+        var other = random.Next(8) switch
+        {
+            < 4 when victim is ScalarNode scalar => new ScalarNode(Mutate(scalar.Text)),
+            4 => new ScalarNode("", IsNull: true),
+            5 => new ListNode([victim]),
+            _ => Pick(nodes),
+        };
+        return (MapNode)Replace(sample);
+
+        Node Replace(Node node) => ReferenceEquals(node, victim) ? other : node switch
+        {
+            MapNode map => new MapNode([.. map.Entries.Select(e => e with { Value = Replace(e.Value) })]),
+            ListNode list => new ListNode([.. list.Items.Select(Replace)]),
+            _ => node,
+        };
+    }
+
+    public static IEnumerable<Node> All(Node node) =>
+        (node is MapNode map ? map.Entries.Select(e => e.Value) : (node as ListNode)?.Items ?? []).SelectMany(All).Prepend(node);
 
     public string Mutate(string sample)
     {
