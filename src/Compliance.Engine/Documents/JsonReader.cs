@@ -95,6 +95,8 @@ internal sealed class JsonReader(SourceText source, DiagnosticBag bag)
         var place = _lines.At(offset, 1);
         if (source.Text.AsSpan(offset).IsWhiteSpace())
             return new(new("JSON が途中で終わっています。", "The JSON ends too early."), new("閉じていない括弧や引用符を閉じてください。", "Close the open brackets and quotes."), place);
+        if (source.Text.AsSpan(offset) is var rest && (rest.StartsWith("NaN") || rest.StartsWith("Infinity")))
+            return new(new("NaN や Infinity は有限の数値ではありません。", "NaN and Infinity are not finite numbers."), new("数値を書いてください。", "Write a number."), place);
         return SyntaxFaults.WideCharacter(source.Text[offset], place) ?? new InputException(
             new("ここから先が JSON として読めません。", "This is not valid JSON."),
             new("カンマ、括弧、引用符を確認してください。単位付きの値は \"1.2 m\" のように引用符で囲み、\\ は \\\\ と書きます。",

@@ -35,6 +35,10 @@ internal static class SyntaxFaults
         var line = new LineMap(place.Source!, place.Line).Line(place.Line);
         if (!line.Contains(": ", StringComparison.Ordinal) && line.IndexOf('：') is >= 0 and var colon)
             return WideCharacter('：', place with { Column = colon + 1 })!;
+        if (line.StartsWith("```"))
+            return new(new("Markdown の ``` の行が残っています。", "A Markdown code fence (```) was pasted with the text."), new("最初と最後の ``` の行を削除してください。", "Remove both ``` lines."), place);
+        if (line.StartsWith("<<<<<<<") || line.StartsWith("=======") || line.StartsWith(">>>>>>>"))
+            return new(new("マージの競合を示す行が残っています。", "The marker of a merge conflict is left in the file."), new("競合を解消してください。", "Resolve the conflict."), place);
         if (Says("escape"))
             return new(new("\"…\" の中に読めない「\\」があります。", "A '\\' inside \"…\" starts an escape that does not exist."), new("'…' で囲むか、「/」を使ってください。", "Use single quotes, or write '/'."), place);
         if (Says("quoted scalar"))

@@ -62,10 +62,10 @@ internal static class TextFile
         }
         catch (DecoderFallbackException)
         {
-            throw NotText(name, bytes);
+            throw IsBinary(bytes) ? Binary(name) : Undecodable(name, bytes);
         }
         if (text.AsSpan().ContainsAnyInRange('\0', '\b') || bytes.AsSpan().StartsWith("%PDF-"u8))
-            throw NotText(name, bytes);
+            throw Binary(name);
         return string.IsNullOrWhiteSpace(text) ? throw FileFaults.Empty(name) : new SourceText(name, text);
     }
 
@@ -77,7 +77,8 @@ internal static class TextFile
         [0xFE, 0xFF, ..] => Utf16(bigEndian: true),
         // No other text has zero bytes, and UTF-16 has one in each ASCII character.
         _ when bytes.Contains((byte)0) => Utf16(bigEndian: ZerosLead(bytes)),
-        _ when bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) => new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true),
+        _ when bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) || Lookalikes.IsDamagedUtf8(bytes) || Lookalikes.IsEucJp(bytes) =>
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true),
         _ => CodePage932,
     };
 
@@ -91,10 +92,20 @@ internal static class TextFile
         return lead > 0;
     }
 
-    private static InputException NotText(string name, ReadOnlySpan<byte> bytes) =>
-        bytes.ContainsAnyInRange((byte)0, (byte)8) || bytes.StartsWith("%PDF-"u8)
-            ? FileFaults.About(name, new("テキストではなく、バイナリのファイルです。", "This is a binary file, not text."), new("YAML か JSON のファイルを指定してください。", "Give a YAML or JSON file."))
-            : FileFaults.About(
-                name, new("文字コードが UTF-8、UTF-16、Shift_JIS のいずれでもありません。", "The file's encoding is none of UTF-8, UTF-16 and Shift_JIS (code page 932)."),
-                new("UTF-8 で保存し直してください。", "Save it again as UTF-8."));
+    private static bool IsBinary(ReadOnlySpan<byte> bytes) => bytes.ContainsAnyInRange((byte)0, (byte)8) || bytes.StartsWith("%PDF-"u8);
+
+    private static InputException Binary(string name) =>
+        FileFaults.About(name, new("テキストではなく、バイナリのファイルです。", "This is a binary file, not text."), new("YAML か JSON のファイルを指定してください。", "Give a YAML or JSON file."));
+
+    private static InputException Undecodable(string name, byte[] bytes)
+    {
+        var lenient = (Encoding)Detect(bytes).Clone();
+        lenient.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
+        var source = new SourceText(name, lenient.GetString(bytes).TrimStart('\uFEFF'));
+        return new InputException(
+            new("読めない文字があります。文字コードが UTF-8、UTF-16、Shift_JIS のいずれでもないか、混在しています。",
+                "A character cannot be read: the file's encoding is mixed, or none of UTF-8, UTF-16 and Shift_JIS (code page 932)."),
+            new("その文字を直し、UTF-8 で保存し直してください。", "Mend that character, and save the file as UTF-8."),
+            new LineMap(source).At(Math.Max(0, source.Text.IndexOf('\uFFFD', StringComparison.Ordinal)), 1));
+    }
 }

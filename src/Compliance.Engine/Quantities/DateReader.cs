@@ -1,3 +1,4 @@
+using System.Globalization;
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Text;
 
@@ -5,7 +6,7 @@ namespace Compliance.Engine.Quantities;
 
 internal readonly record struct DateReading(DateOnly? Value, Diagnostic? Error);
 
-/// <summary>Reads a date that starts with its year, Western or of a Japanese era. 4/1/2026 could be two days, and is refused.</summary>
+/// <summary>Reads a date that starts with its year, Western or of a Japanese era, or that names its month. 4/1/2026 could be two days, and is refused.</summary>
 internal static class DateReader
 {
     private sealed record Era(string[] Names, DateOnly First, DateOnly Last);
@@ -18,16 +19,19 @@ internal static class DateReader
         new(["昭和", "昭", "S"], new(1926, 12, 25), new(1989, 12, 31)),
     ];
 
+    private static readonly string[] NamedMonths = ["d MMM yyyy", "d MMMM yyyy", "d-MMM-yyyy", "MMM d, yyyy", "MMMM d, yyyy"];
+
     public static DateReading Read(ReadOnlySpan<char> text)
     {
         var typed = TerminalText.Excerpt(text.Trim());
+        if (typed.AsSpan().ContainsAnyInRange('a', 'z') && DateOnly.TryParseExact(typed, NamedMonths, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var named))
+            return new DateReading(named, null);
         var rest = WithoutTime(Spelling.Fold(typed)).Replace(" ", "", StringComparison.Ordinal).Replace("元年", "1年", StringComparison.Ordinal).AsSpan();
         var era = TakeEra(ref rest);
-        int year, month, day;
         if (era is null && rest.Length == 8 && !rest.ContainsAnyExceptInRange('0', '9'))
             rest = $"{rest[..4]}-{rest[4..6]}-{rest[6..]}";
-        if (!Take(ref rest, era is null ? 4 : 1, era is null ? 4 : 2, "-/.年", out year) || !Take(ref rest, 1, 2, "-/.月", out month)
-            || !Take(ref rest, 1, 2, "日.", out day) || !rest.IsEmpty)
+        if (!Take(ref rest, era is null ? 4 : 1, era is null ? 4 : 2, "-/.年", out var year) || !Take(ref rest, 1, 2, "-/.月", out var month)
+            || !Take(ref rest, 1, 2, "日.", out var day) || !rest.IsEmpty)
         {
             return Failed(new($"「{typed}」は日付として読めません。", $"'{typed}' is not a date."));
         }

@@ -29,6 +29,7 @@ public class DocumentReaderTests
     [InlineData("a: &b [*b]", "1:8", "anchor")]
     [InlineData("a: !b c", "1:4", "tag")]
     [InlineData("a: 'b\nc: 1", "1:4", "quote")]
+    [InlineData("```yaml\na: 1\n```", "1:1", "Markdown")]
     [InlineData("# nothing", "p", "empty")]
     public void Names_the_cause_and_the_place(string text, string place, string cause)
     {
@@ -40,6 +41,7 @@ public class DocumentReaderTests
     [Theory]
     [InlineData("{\"a\": 1.2 m}", "1:11", "not valid JSON")]
     [InlineData("{\"a\"： 1}", "1:5", "full-width colon")]
+    [InlineData("{\"a\": NaN}", "1:7", "not finite")]
     [InlineData("{\"a\": [1", "1:9", "ends too early")]
     [InlineData("{\"a\": \"\\ud842\"}", "1:7", "not valid JSON")]
     public void Names_the_fault_of_a_json_file(string text, string place, string cause)

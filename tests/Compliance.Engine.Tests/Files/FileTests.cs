@@ -32,6 +32,16 @@ public sealed class FileTests : IDisposable
     public void What_is_not_text_is_named(byte[] bytes, string says) => Assert.Contains(says, Refusal(() => TextFile.Decode("a", bytes)));
 
     [Fact]
+    public void Bytes_that_only_happen_to_be_code_page_932_are_not_read_as_that()
+    {
+        byte[] damaged = [.. "a: 1\nb: 耐震計算"u8, 0xB0], eucJp = [.. "b: "u8, 0xA5, 0xC0, 0xA5, 0xAF, 0xA5, 0xBF];
+        Assert.NotEmpty(TextFile.CodePage932.GetString(damaged) + TextFile.CodePage932.GetString(eucJp));
+        Assert.StartsWith("p:2:8 ", Refusal(() => TextFile.Decode("p", damaged)));
+        Assert.Contains("encoding", Refusal(() => TextFile.Decode("p", eucJp)));
+        Assert.Equal("b: ﾀﾞｸﾀｲﾙ･K", TextFile.Decode("p", TextFile.CodePage932.GetBytes("b: ﾀﾞｸﾀｲﾙ･K")).Text);
+    }
+
+    [Fact]
     public void A_file_that_cannot_be_read_says_why()
     {
         Assert.Contains("10 MB", Refusal(() => TextFile.Read(_scratch.Write("pipe.yaml", new byte[(10 << 20) + 1]))));
