@@ -8,6 +8,8 @@ internal static class Pens
     public static readonly Stroke Solid = new(Palette.Ink, 0.3);
     public static readonly Stroke Thin = new(Palette.Muted, 0.15);
     public static readonly Stroke Faint = new(Palette.Hairline, 0.12);
+    public static readonly Stroke Grid = new(new Colour(0xD3, 0xD8, 0xDD), 0.12);
+    public static readonly Stroke MinorGrid = new(new Colour(0xE8, 0xEB, 0xEE), 0.1);
     public static readonly Stroke Bold = new(Palette.Accent, 0.6);
     public static readonly Stroke Heavy = new(Palette.Accent, 1.2);
     public static readonly Stroke Dashed = new(Palette.Ink, 0.25, [1.6, 1]);

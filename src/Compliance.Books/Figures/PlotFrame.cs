@@ -23,8 +23,10 @@ internal sealed class PlotFrame(Canvas canvas, Box area, Scale x, Scale y)
 
     public void DrawGrid()
     {
-        var lines = x.Ticks.Select(tick => Span(tick.Value, true)).Concat(y.Ticks.Select(tick => Span(tick.Value, false)));
-        canvas.Path([.. lines.SelectMany(line => Outlines.Line(line.From, line.To))], Pens.Faint);
+        var lines = x.Ticks.Select(tick => (tick, Span(tick.Value, true))).Concat(y.Ticks.Select(tick => (tick, Span(tick.Value, false))))
+            .ToLookup(line => line.tick.Label != "", line => Outlines.Line(line.Item2.From, line.Item2.To));
+        canvas.Path([.. lines[false].SelectMany(line => line)], Pens.MinorGrid);
+        canvas.Path([.. lines[true].SelectMany(line => line)], Pens.Grid);
         foreach (var (scale, vertical) in ((Scale, bool)[])[(x, true), (y, false)])
         {
             if (scale.Min < 0 && scale.Max > 0)

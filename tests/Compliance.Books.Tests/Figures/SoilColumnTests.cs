@@ -18,7 +18,7 @@ public class SoilColumnTests
         drawing.AssertAllOnPaper();
         Assert.Equal(count, drawing.Labels().Count(label => label.TextOf().StartsWith("layer ", StringComparison.Ordinal)));
         Assert.Equal(count, drawing.Labels().Count(label => label.TextOf().StartsWith('N')));
-        Assert.Equal(count + 1, drawing.Labels().Count(label => label.TextOf().Contains('.', StringComparison.Ordinal)));
+        Assert.Equal(count + 1, drawing.Labels().Count(label => label.Alignment == Alignment.Right && char.IsAsciiDigit(label.TextOf()[0])));
     }
 
     [Fact]

@@ -60,7 +60,7 @@ public class CustomTemplateTests
     [InlineData("for i in 1..400000; text \"again\"; end", "too much")]
     [InlineData("for i in 1..400000; checks; end", "too much")]
     [InlineData("x = \"a\"; while true; x = x + x; end", "LimitToString")]
-    [InlineData("x = [1]; while true; x = x + x; end", "limit")]
+    [InlineData("x = [1]; while true; x = x + x; end", "too much")]
     [InlineData("x = 3; while true; x = x * x; end", "too large")]
     [InlineData("func f(n); ret (f n); end; f 1", "recursive")]
     [InlineData("include \"cover\"", "recursive")]

@@ -117,8 +117,15 @@ internal static class ResultFunctions
     {
         var sheet = call.Sheet;
         var checks = call.All.Select(id => CheckOf(sheet, id.Word())).OfType<CheckResult>().ToList();
-        StepPrinter.Print(sheet, checks.SelectMany(check => check.Check.Reads()).Select(read => sheet.Case.Find(read.Id)).OfType<StepResult>());
+        foreach (var check in checks)
+        {
+            // The table is the legend of a sum.
+            StepPrinter.Print(sheet, StepsOf(check.Check.Demand), withLegend: !PartsOf(sheet, check).Any());
+            StepPrinter.Print(sheet, StepsOf(check.Check.Allowable));
+        }
         CheckTables.PrintBreakdown(sheet, checks.Select(check => (check, PartsOf(sheet, check))), call["caption"].Text());
+
+        StepResult[] StepsOf(Definition definition) => sheet.Case.Find(definition.Id) is StepResult step ? [step] : [];
     }
 
     // The parts are read off the formula, so that they are right for a ruleset that adds a term to the sum.

@@ -1,3 +1,4 @@
+using Compliance.Books.Figures;
 using Compliance.Books.Model;
 using Compliance.Engine.Results;
 using Compliance.Engine.Rulesets;
@@ -14,9 +15,10 @@ internal static class InputTables
     /// <summary>The constants that this case's formulas and checks read, and that are not in the book yet.</summary>
     public static List<ValueResult> UnprintedConstants(CaseSheet sheet)
     {
-        var operands = sheet.Case.Steps.SelectMany(step => step.Workings).SelectMany(working => working?.Operands ?? []).Select(operand => operand.Definition);
-        var read = operands.Concat(sheet.Case.Checks.SelectMany(check => check.Check.Reads())).ToHashSet();
-        return [.. sheet.Case.Constants.Where(constant => read.Contains(constant.Definition) && !sheet.Printed.Contains(constant.Id))];
+        return [.. sheet.Case.Constants.Where(constant => !sheet.Printed.Contains(constant.Id) && IsRead(constant.Definition))];
+
+        bool IsRead(Definition constant) =>
+            sheet.Case.Steps.Any(step => step.Step.Reads().Contains(constant)) || sheet.Case.Checks.Any(check => check.Check.Reads().Contains(constant));
     }
 
     /// <summary>One table for the single values, then one for each list.</summary>
@@ -62,19 +64,20 @@ internal static class InputTables
         sheet.Printed.Add(value.Id);
         var (book, definition, shown) = (sheet.Book, value.Definition, value.Value);
         var remarks = Joined("\n", shown.Dms is null ? [] : Plain(shown.Dms), remark);
-        var anchor = sheet.AnchorOf(definition);
-        return shown.Words is null
-            ? Row(book.Words(definition.Label), sheet.Symbol(definition), Plain(shown.Bare(book.Language)), Plain(shown.Unit.Display), remarks) with { Anchor = anchor }
-            : new Row([new(book.Words(definition.Label)), new(sheet.Symbol(definition)), Words(Joined("  ", book.Words(shown.Words), remarks))]) { Anchor = anchor };
-
-        static Cell Words(List<Inline> content) => new(content, ColumnSpan: 3) { Alignment = Alignment.Left };
+        var bare = Plain(shown.Bare(book.Language));
+        Cell[] rest = shown.Words is null ? [new(bare), new(Plain(shown.Unit.Display)), new(remarks)]
+            : remarks.Count > 0 || definition.Choices.Count > 0 ? [new(bare, ColumnSpan: 2) { Alignment = Alignment.Center }, new(remarks)]
+            : [new(bare, ColumnSpan: 3) { Alignment = Alignment.Left }];
+        return new Row([new(book.Words(definition.Label)), new(sheet.Symbol(definition)), .. rest]) { Anchor = sheet.AnchorOf(definition) };
     }
 
     // Fixed widths line the tables of one chapter up with each other.
     private static Table TableOf(Manuscript book, List<Row> rows, List<Inline> last) => new(
-        [Wide, new(Alignment.Center, 17), new(Alignment.Right, 25), new(Alignment.Left, 19), new(Alignment.Left, rows.Exists(IsWordy) ? 52 : 34)],
+        rows.Exists(IsWordy)
+            ? [Wide, new(Alignment.Center, 14), Right, Left, new(Alignment.Left, 62)]
+            : [Wide, new(Alignment.Center, 18), new(Alignment.Right, 27), new(Alignment.Left, 20), new(Alignment.Left, 30)],
         [Row(book.Words("項目", "Item"), book.Words("記号", "Symbol"), book.Words("値", "Value"), book.Words("単位", "Unit"), last)],
         rows);
 
-    private static bool IsWordy(Row row) => row.Cells is [_, _, _, _, var remark] && remark.Content.OfType<TextRun>().Sum(run => run.Text.Length) > 16;
+    private static bool IsWordy(Row row) => row.Cells.Count > 3 && TextExtent.Of(row.Cells[^1].Content, size: 1).Width > 9;
 }

@@ -44,9 +44,15 @@ internal static class ItemStepPrinter
         var rows = step.Items.Select((value, item) => step.Workings[item] is var working && working is null && value is null ? null : Row(
             ItemTable.Number(item),
             WorkingParts.Facts(sheet, working),
-            (working?.Numbers ?? working?.Symbols) is { } math and not MathText ? [sheet.Math(math)] : [],
+            (working?.Numbers ?? working?.Symbols) is { } math and not MathText ? [sheet.Math(OnOneLine(math))] : [],
             step.Override is null || working is null ? [] : Plain(working.Result.Bare(book.Language)),
             sheet.Digits(step.Step, value)));
-        book.Add(Trimmed(new Table([Centre, Left, Left, Right, step.Step.Choices.Count > 0 ? Left : Right], [head], [.. rows.OfType<Row>()]) { FullWidth = false }));
+        var table = new Table([Centre, Left, Left, Right, step.Step.Choices.Count > 0 ? Left : Right], [head], [.. rows.OfType<Row>()]) { FullWidth = false };
+        book.AddTable(Trimmed(table), book.Words(step.Step.Label));
     }
+
+    // A stacked fraction is set small in a table, and doubles the height of every row.
+    private static MathNode OnOneLine(MathNode math) => math is MathFraction { Numerator: MathNumber above, Denominator: MathNumber below }
+        ? new MathRow([above, new MathOperator("/", OperatorKind.Multiplicative), below])
+        : math;
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Compliance.Books.Model;
 using Compliance.Engine.Results;
 using Compliance.Engine.Rulesets;
@@ -47,7 +48,7 @@ internal static class StepPrinter
     {
         var (book, working) = (sheet.Book, step.Workings[0]);
         List<CalculationLine> lines = [.. new[] { working?.Symbols, working?.Numbers }.OfType<MathNode>().Select(math => new CalculationLine(sheet.Linked(math)))];
-        if (lines is [{ Math: MathNumber or MathText }] && (working!.Symbols is MathText || PlainMath.Write(lines[0].Math, book.Language) == working.Result.Bare(book.Language)))
+        if (working is { Numbers: null } && OnlyRepeats(working))
             lines.Clear();
         if (step.Override is not null && working is not null)
             lines.Add(new CalculationLine(working.Result.ToMath()) { After = book.Words("（式による値。採用しない）", "(by the formula; not used)", TextStyle.Muted) });
@@ -69,4 +70,8 @@ internal static class StepPrinter
         if (working is { Branches.Count: > 1 })
             WorkingParts.PrintBranches(sheet, step, [working]);
     }
+
+    /// <summary>Whether the formula is just its result, as in i = 0.5 = 0.500.</summary>
+    private static bool OnlyRepeats(Working working) => working.Symbols is MathText
+        || (working.Symbols is MathNumber number && double.TryParse(number.Digits, CultureInfo.InvariantCulture, out var value) && value == working.Result.Numeral.Value);
 }

@@ -48,10 +48,11 @@ internal static class WorkingParts
     public static List<Inline> Reason(CaseSheet sheet, StepResult step) =>
         step.Override is { } given ? [.. sheet.Book.Words("設計者の指定値。理由：", "Set by the engineer. Reason: "), new TextRun(given.Reason)] : [];
 
+    /// <summary>A choice without a symbol is left out: the condition has spelled it.</summary>
     /// <param name="withValues">If not, a per-item operand shows only its unit.</param>
     public static List<LegendRow> Legend(CaseSheet sheet, IEnumerable<Operand> operands, bool withValues) =>
     [
-        .. operands.Where(operand => operand.Definition.Symbol is not null || withValues).DistinctBy(operand => (operand.Definition, operand.Symbol)).Select(operand => new LegendRow(
+        .. operands.Where(operand => operand.Definition.Symbol is not null || (withValues && operand.Definition.Choices.Count == 0)).DistinctBy(operand => (operand.Definition, operand.Symbol)).Select(operand => new LegendRow(
             sheet.Linked(operand.Definition.Symbol is null ? new MathText(new("", "")) : operand.Symbol),
             [.. sheet.Book.Words(operand.Definition.Label), .. withValues && operand is { Definition.Per: { } list, Item: { } item } ? Which(sheet, list.Id, item + 1) : []],
             operand.Value is not null && (withValues || operand.Definition.Per is null)
@@ -68,7 +69,8 @@ internal static class WorkingParts
             branch.Condition is null ? book.Words("上記以外", "otherwise") : [sheet.Math(branch.Condition)],
             [sheet.Math(branch.Expression)]) with { Style = taken.Contains(index) ? RowStyle.Marked : RowStyle.Plain });
         var head = Row(book.Words("区分", "Case"), book.Words("条件", "Condition"), step.Step.Symbol is null ? book.Words(step.Step.Label) : sheet.Symbol(step.Step));
-        book.Add(Trimmed(new Table([Left, Left, Left], [head], [.. rows]) { FullWidth = false }));
+        var caption = book.Words($"{step.Step.Label.Ja}の場合分け（上から順に判定）", $"{step.Step.Label.En}: the first row that holds applies");
+        book.AddTable(Trimmed(new Table([Left, Left, Left], [head], [.. rows]) { FullWidth = false }), caption);
     }
 
     private static List<Inline> Which(CaseSheet sheet, string list, int number) =>
