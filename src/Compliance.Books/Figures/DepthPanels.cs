@@ -5,6 +5,9 @@ namespace Compliance.Books.Figures;
 /// <summary>Draws the panels beside a soil column.</summary>
 internal static class DepthPanels
 {
+    /// <summary>The room to the right of a panel, where its values stand level with the layers' names.</summary>
+    public static double Gutter(DepthPanel panel) => 2 + panel.Labels.Select(label => TextExtent.Of(label, Canvas.SmallText).Width).DefaultIfEmpty().Max();
+
     /// <param name="levels">The layers' boundaries on paper.</param>
     /// <param name="rows">Where each layer's labels stand; NaN for none.</param>
     /// <param name="scale">Millimetres to a metre of depth.</param>
@@ -35,12 +38,9 @@ internal static class DepthPanels
 
         foreach (var i in layers.Where(i => !double.IsNaN(rows[i])))
         {
-            var at = At(i, panel.Depths?[i] * scale ?? rows[i]);
             if (panel.Depths is not null)
-                canvas.Mark(at, panel.Values[i] <= panel.Limit ? Marker.Dot : Marker.Ring, Palette.Accent, 0.7);
-            var (beside, label) = (new Point(at.X, Math.Abs(at.Y - rows[i]) > 3 && panel.Depths is not null ? at.Y : rows[i]), panel.Labels[i]);
-            var side = Canvas.Room(beside, new(1, 0), label, Canvas.SmallText).Right < area.Right - 0.5 ? 1 : -1;
-            canvas.Label(beside.Moved(panel.Depths is null ? 0 : 0.5 * side, 0), new(side, 0), label, Canvas.SmallText, opaque: side > 0 || panel.Depths is not null);
+                canvas.Mark(At(i, panel.Depths[i] * scale), panel.Values[i] <= panel.Limit ? Marker.Dot : Marker.Ring, Palette.Accent, 0.7);
+            canvas.Label(new(area.Right + Gutter(panel), rows[i]), new(-1, 0), panel.Labels[i], Canvas.SmallText);
         }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class SoilColumn(IReadOnlyList<SoilLayer> layers, IReadOnlyList<
 {
     private const double Pitch = 3.7;
     private const double BaseHeight = 8;
-    private const double FullWidth = 146;
+    private const double FullWidth = 152;
 
     /// <summary>The label of the base under the last layer; null if the column ends without one.</summary>
     public IReadOnlyList<Inline>? Base { get; set; }
@@ -39,17 +39,17 @@ internal sealed class SoilColumn(IReadOnlyList<SoilLayer> layers, IReadOnlyList<
         var scale = height / Math.Max(1e-9, Bodies.SelectMany(body => body.Outline).Select(point => point.Y).Append(depths[^1]).Max());
         var levels = depths.Select(depth => depth * scale).ToArray();
         var rows = Spreading.Apart([.. layers.Select((_, i) => (levels[i] + levels[i + 1]) / 2)], Pitch, Pitch / 2, levels[^1] - Pitch / 2);
-        var width = Panels.Count switch { 0 => 60, 1 => 42, _ => 32 };
+        var width = Panels.Count switch { 0 => 60, 1 => 42, _ => 34 };
 
         var canvas = new Canvas();
         DrawLayers(canvas, levels, width);
         DrawDepths(canvas, depths, levels);
         var left = DrawNames(canvas, levels, rows, width) + 4;
-        var panelWidth = Math.Clamp((FullWidth - left) / Math.Max(1, Panels.Count) - 6, 24, 50);
+        var panelWidth = Math.Clamp((FullWidth - left - Panels.Sum(DepthPanels.Gutter)) / Math.Max(1, Panels.Count) - 3, 22, 50);
         foreach (var panel in Panels)
         {
             DepthPanels.Draw(canvas, panel, new Box(left, 0, left + panelWidth, levels[^1]), levels, rows, scale);
-            left += panelWidth + 6;
+            left += panelWidth + DepthPanels.Gutter(panel) + 3;
         }
         if (Water is var (water, label) && water * scale <= levels[^1])
             new WaterLevel(new(0, Math.Max(-3, water * scale)), new(width, Math.Max(-3, water * scale)), label).Draw(canvas, point => point);

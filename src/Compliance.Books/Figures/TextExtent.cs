@@ -41,7 +41,7 @@ internal static class TextExtent
 
     private static double Ems(string text) => text.Sum(Ems);
 
-    private static double Ems(MathNode node) => node switch
+    public static double Ems(MathNode node) => node switch
     {
         MathRow row => row.Items.Sum(Ems),
         MathSymbol symbol => Ems(symbol.Name) + Math.Max(0.7 * Ems(symbol.Subscript), 0.3 * symbol.Primes),

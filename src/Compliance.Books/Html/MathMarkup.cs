@@ -1,3 +1,4 @@
+using Compliance.Books.Figures;
 using Compliance.Engine.Typesetting;
 
 namespace Compliance.Books.Html;
@@ -5,6 +6,9 @@ namespace Compliance.Books.Html;
 /// <summary>Formulas as MathML Core, in which every symbol and every number put in links to where it comes from.</summary>
 internal static class MathMarkup
 {
+    /// <summary>The widest line, in estimated ems, that fits a printed page in any math font.</summary>
+    private const double WidestLine = 36;
+
     public static void Inline(HtmlText html, MathNode node)
     {
         html.Markup("<math>");
@@ -34,11 +38,17 @@ internal static class MathMarkup
     {
         switch (node)
         {
+            case MathRow row when Width(row, folded: false) > WidestLine:
+                Folded(html, row);
+                break;
             case MathRow row:
                 Group(html, "mrow", row.Items);
                 break;
             case MathSymbol symbol:
-                Symbol(html, symbol);
+                Symbol(html, symbol, null);
+                break;
+            case MathPower { Base: MathSymbol { Primes: 0, Subscript: not "" } symbol } power:
+                Symbol(html, symbol, power.Exponent);
                 break;
             case MathNumber number:
                 Token(html, "mn", "", number.Digits, number.Target);
@@ -72,9 +82,43 @@ internal static class MathMarkup
         }
     }
 
-    private static void Symbol(HtmlText html, MathSymbol symbol)
+    private static double Width(MathNode node, bool folded = true) => node switch
     {
-        var tag = symbol.Subscript == "" ? "mrow" : "msub";
+        MathRow row => Math.Min(row.Items.Sum(item => Width(item)), folded ? WidestLine - 6 : double.MaxValue),
+        MathFraction fraction => Math.Max(Width(fraction.Numerator), Width(fraction.Denominator)),
+        MathFence fence => 1 + Width(fence.Body),
+        MathRoot root => 1 + Width(root.Radicand),
+        _ => TextExtent.Ems(node),
+    };
+
+    /// <summary>A row too long for the page, inside a fraction, a root or brackets, where the browser cannot break it.</summary>
+    private static void Folded(HtmlText html, MathRow row)
+    {
+        List<List<MathNode>> lines = [[]];
+        foreach (var item in Flattened(row))
+        {
+            var line = lines[^1];
+            line.Add(item);
+            var at = line.FindLastIndex(node => node is MathOperator { Kind: OperatorKind.Additive or OperatorKind.Separator });
+            at = at > 0 ? at : line.FindLastIndex(node => node is MathOperator { Kind: OperatorKind.Multiplicative });
+            if (at <= 0 || line.Sum(node => Width(node)) <= WidestLine)
+                continue;
+            lines.Add(line[at..]);
+            line.RemoveRange(at, line.Count - at);
+        }
+        html.Markup("<mtable displaystyle=\"true\">");
+        foreach (var line in lines)
+        {
+            html.Markup("<mtr>");
+            Group(html, "mtd", line);
+            html.Markup("</mtr>");
+        }
+        html.Markup("</mtable>");
+    }
+
+    private static void Symbol(HtmlText html, MathSymbol symbol, MathNode? exponent)
+    {
+        var tag = symbol.Subscript == "" ? "mrow" : exponent is null ? "msub" : "msubsup";
         html.Markup($"<{tag}><mrow>");
         foreach (var letter in symbol.Name.EnumerateRunes())
             Token(html, "mi", letter.Value is >= 'Α' and <= 'Ω' ? " mathvariant=\"normal\"" : "", letter.ToString(), symbol.Target);
@@ -84,6 +128,8 @@ internal static class MathMarkup
         html.Markup("</mrow>");
         if (symbol.Subscript != "")
             Token(html, "mi", " mathvariant=\"normal\"", symbol.Subscript, symbol.Target);
+        if (exponent is not null)
+            Write(html, exponent);
         html.Markup($"</{tag}>");
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Compliance.Books.Figures;
 using Compliance.Books.Model;
 
@@ -26,7 +25,7 @@ internal static class SealMarkup
         var pen = new Stroke(Palette.Seal, 0.35);
         List<Shape> shapes = [new PathShape(Outlines.Circle(new(9, 9), 8.6), pen)];
         if (seal.Date is { } date)
-            shapes.AddRange([Chord(6.7), Chord(11.3), Band(role, 4.3, 10.5), Band(date.ToString("yyyy.MM.dd", CultureInfo.InvariantCulture), 9, 15.5), Band(seal.Name, 13.7, 10.5)]);
+            shapes.AddRange([Chord(6.7), Chord(11.3), Band(role, 4.3, 10.5), Band($"{date.Year}.{date.Month}.{date.Day}", 9, 15.5), Band(seal.Name, 13.7, 10.5)]);
         else
             shapes.AddRange([new PathShape(Outlines.Line(new(0.4, 9), new(17.6, 9)), pen), Band(role, 5.8, 12.5), Band(seal.Name, 12.2, 12.5)]);
         return new Drawing(18, 18, shapes);

@@ -4,14 +4,20 @@ namespace Compliance.Books.Html;
 
 internal static class TableMarkup
 {
+    private const double TextWidth = 165;
+
     public static void Write(HtmlText html, Table table)
     {
-        html.Open("div", table.Anchor, "table").Open("table", classes: table.FullWidth ? "full" : "");
+        html.Open("figure", table.Anchor, table.Body.Count <= 12 ? "table short" : "table");
         if (table.Caption.Count > 0)
-            html.Markup("<caption>").Inlines(table.Caption).Markup("</caption>");
+            html.Markup("<figcaption>").Inlines(table.Caption).Markup("</figcaption>");
+        html.Open("table", classes: table.FullWidth ? "full" : "").Markup("<colgroup>");
+        foreach (var column in table.Columns)
+            html.Open("col", style: column.Width is { } width ? $"width:{HtmlText.Number(width / TextWidth * 100)}%" : "");
+        html.Markup("</colgroup>");
         Rows(html, "thead", "th", table.Head, table.Columns);
         Rows(html, "tbody", "td", table.Body, table.Columns);
-        html.Markup("</table></div>");
+        html.Markup("</table></figure>");
     }
 
     private static void Rows(HtmlText html, string group, string tag, IReadOnlyList<Row> rows, IReadOnlyList<Column> columns)

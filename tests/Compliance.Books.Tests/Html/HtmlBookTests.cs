@@ -19,7 +19,7 @@ public sealed class HtmlBookTests(Browser browser) : IClassFixture<Browser>, IDi
         Assert.True(await tab.Page.Locator("a").CountAsync() > 1000);
         Assert.Empty(await tab.Page.EvaluateAsync<string[]>("[...document.querySelectorAll('a')].map(a => a.getAttribute('href')).filter(to => !document.getElementById(to.slice(1)))"));
         Assert.Distinct(await tab.Page.EvaluateAsync<string[]>("[...document.querySelectorAll('[id]')].map(element => element.id)"));
-        Assert.Equal(8, await tab.Page.Locator("figure svg").CountAsync());
+        Assert.Equal(8, await tab.Page.Locator("figure > svg").CountAsync());
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Compliance.Books.Figures;
 using Compliance.Books.Model;
 using Compliance.Engine.Results;
 using Compliance.Engine.Typesetting;
@@ -20,7 +21,7 @@ internal static class ItemStepPrinter
         // Stacked under one symbol, alternatives would read as a chain of equalities.
         if (lines.Count > 1)
             lines = lines.ConvertAll(line => line with { Math = new MathRow([sheet.Linked(step.Symbol), new MathOperator("=", OperatorKind.Relation), line.Math]), Sign = "" });
-        if (lines.Count == 0 || step.Step.Choices.Count > 0)
+        if (lines.Count == 0 || step.Step.Choices.Count > 0 || (lines.Count > 1 && forms.TrueForAll(working => working.Branches.Count > 1)))
             lines = [new CalculationLine(new MathText(new("下表のとおり", "as in the table below")))];
 
         book.Add(new Calculation(lines.Count > 1 ? null : sheet.Linked(step.Symbol), lines)
@@ -48,7 +49,26 @@ internal static class ItemStepPrinter
             step.Override is null || working is null ? [] : Plain(working.Result.Bare(book.Language)),
             sheet.Digits(step.Step, value)));
         var table = new Table([Centre, Left, Left, Right, step.Step.Choices.Count > 0 ? Left : Right], [head], [.. rows.OfType<Row>()]) { FullWidth = false };
-        book.AddTable(Trimmed(table), book.Words(step.Step.Label));
+        book.AddTable(SideBySide(Trimmed(table)), book.Words(step.Step.Label));
+    }
+
+    /// <summary>A long and narrow table, cut into two or three parts that stand beside each other.</summary>
+    private static Table SideBySide(Table table)
+    {
+        var rows = table.Head.Concat(table.Body).ToList();
+        var width = table.Columns.Select((_, column) => 4 + rows.Max(row => TextExtent.Of(row.Cells[column].Content, size: 3.1).Width)).Sum();
+        var parts = Math.Min(Math.Min(3, (int)(165 / width)), (table.Body.Count + 5) / 6);
+        if (parts < 2)
+            return table;
+        var length = (table.Body.Count + parts - 1) / parts;
+        var blank = Row(table.Columns.Select(_ => Plain("")));
+        Row Across(Func<int, Row> rowOf) => new([.. Enumerable.Range(0, parts).SelectMany(part => rowOf(part).Cells)]);
+        return table with
+        {
+            Columns = [.. Enumerable.Repeat(table.Columns, parts).SelectMany(columns => columns)],
+            Head = [Across(_ => table.Head[0])],
+            Body = [.. Enumerable.Range(0, length).Select(line => Across(part => table.Body.ElementAtOrDefault(part * length + line) ?? blank))],
+        };
     }
 
     // A stacked fraction is set small in a table, and doubles the height of every row.

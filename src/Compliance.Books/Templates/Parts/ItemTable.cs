@@ -18,7 +18,7 @@ internal static class ItemTable
 
     public static List<Inline> Counter(CaseSheet sheet, Definition list) => list.Id == Layers ? sheet.Book.Words("層", "Layer") : Plain("No.");
 
-    public static List<Inline> Number(int item) => Plain((item + 1).ToString(CultureInfo.InvariantCulture));
+    public static List<Inline> Number(int item) => Plain((item + 1).ToString(CultureInfo.InvariantCulture), TextStyle.Bold);
 
     public static List<Inline> Head(CaseSheet sheet, Definition definition, bool withLabel = true)
     {

@@ -25,7 +25,7 @@ internal static class WorkingParts
     }
 
     public static List<Inline> Condition(CaseSheet sheet, Working? working) =>
-        Facts(sheet, working) is [_, ..] facts ? [.. sheet.Book.Words("適用条件　", "Case taken:  ", TextStyle.Muted), .. facts] : [];
+        Facts(sheet, working) is [_, ..] facts ? [.. sheet.Book.Words("適用条件　", "Condition:  ", TextStyle.Muted), .. facts] : [];
 
     public static List<Inline> BranchName(CaseSheet sheet, Working working) =>
         working.BranchLabel is not null ? sheet.Book.Words(working.BranchLabel) : Joined(sheet.Book.Say("、", "; "), working.Facts.Select(fact => new[] { sheet.Math(fact.Symbols) }));
