@@ -1,5 +1,6 @@
 using Compliance.Engine.Rulesets;
 using Compliance.Engine.Solving;
+using Compliance.Solvers.Registered;
 
 namespace Compliance.Solvers;
 
@@ -11,6 +12,12 @@ public static class StandardCatalog
     // A released version stays here for good, so that old books still verify.
     private static ISolver? FindSolver(string id) => id switch
     {
+        PeakSolver.Name => new PeakSolver(),
+        CapacitySolver.Name => new CapacitySolver(),
+        BestPositionSolver.Name => new BestPositionSolver(),
+        PerimeterSolver.Name => new PerimeterSolver(),
+        FiniteElementSolver.Name => new FiniteElementSolver(),
+        AxialForceSolver.Name => new AxialForceSolver(),
         _ => null,
     };
 }

@@ -33,7 +33,7 @@ internal sealed class Symmetric(int size)
             cancellation.ThrowIfCancellationRequested();
             var row = Row(pivot);
             if (!(row[0] > 0))
-                throw new NotConvergedException(new("剛性行列が正定値ではありません。", "The stiffness matrix is not positive definite."));
+                throw NotConverged.Because(new("剛性行列が正定値ではありません。", "The stiffness matrix is not positive definite."));
             for (var i = 1; i < row.Length; i++)
             {
                 if (row[i] != 0)

@@ -1,7 +1,6 @@
 namespace Compliance.Solvers.Searching;
 
-/// <param name="Uncertainty">The width of the last interval known to hold the peak.</param>
-internal readonly record struct Peak(double At, double Value, double Uncertainty);
+internal readonly record struct Peak(double At, double Value);
 
 /// <summary>The largest value of a function on an interval, ends included. It needs no smoothness, and of equal peaks takes the first.</summary>
 internal static class PeakSearch
@@ -13,11 +12,11 @@ internal static class PeakSearch
     public static Peak Find(Func<double, double> function, double[] samples, double tolerance)
     {
         var values = Array.ConvertAll(samples, function.Invoke);
-        var best = new Peak(samples[0], double.NegativeInfinity, 0);
+        var best = new Peak(samples[0], double.NegativeInfinity);
         for (var i = 0; i < samples.Length; i++)
         {
             if (double.IsNaN(values[i]))
-                throw new NotConvergedException(new("探索範囲に値の求まらない点があります。", "The function has no value at a point of the range searched."));
+                throw NotConverged.Because(new("探索範囲に値の求まらない点があります。", "The function has no value at a point of the range searched."));
             var (before, after) = (Math.Max(i - 1, 0), Math.Min(i + 1, samples.Length - 1));
             if ((i > 0 && values[i] <= values[before]) || values[i] < values[after])
                 continue;
@@ -69,6 +68,6 @@ internal static class PeakSearch
             else
                 left = next;
         }
-        return new Peak(top.At, top.Value, right.At - left.At);
+        return new Peak(top.At, top.Value);
     }
 }

@@ -52,7 +52,7 @@ internal static class BondedSpring
 
         // Bounds that cross can only come from lost digits.
         var last = solutions[^1];
-        return last.ErrorBound is >= -1e-6 and <= Tolerance ? solutions : throw new NotConvergedException(new(
+        return last.ErrorBound is >= -1e-6 and <= Tolerance ? solutions : throw NotConverged.Because(new(
             $"{last.Mesh.NodeCount:N0} 節点でも K₀ の上界と下界が {last.ErrorBound:0.0%} 離れており、1 % 以内に収まりません。" +
             "硬さの大きく異なる層の境界に断面の角が点で接していないか確認してください。",
             $"With {last.Mesh.NodeCount:N0} nodes the bounds on K₀ are still {last.ErrorBound:0.0%} apart, not within 1 %. " +

@@ -2,8 +2,7 @@ using Compliance.Solvers.Algebra;
 
 namespace Compliance.Solvers.Tunnels;
 
-/// <param name="Residual">The worst mismatch of movement at a joint, as a share of the tunnel's.</param>
-internal sealed record LoadIncrement(double Load, double Displacement, int Iterations, double Residual);
+internal sealed record LoadIncrement(double Load, double Displacement);
 
 /// <summary>
 /// Pushes the tunnel through joint elements. Each slips by p²/(k·(p_max − p)) (eq. 6), with p_max from the strength of its own stretch
@@ -83,7 +82,7 @@ internal sealed class JointLoading
                 (ones[i], least, most) = (1, Math.Min(least, movements[i]), Math.Max(most, movements[i]));
             }
             if (most - least <= Tolerance * most)
-                return new LoadIncrement(load, (least + most) / 2, iteration, (most - least) / most);
+                return new LoadIncrement(load, (least + most) / 2);
 
             tangent.Eliminate(Joints);
             tangent.Solve(movements);
@@ -98,7 +97,7 @@ internal sealed class JointLoading
             for (var i = 0; i < Joints; i++)
                 forces[i] += step * (displacement * ones[i] - movements[i]);
         }
-        throw new NotConvergedException(new(
+        throw NotConverged.Because(new(
             $"荷重 {load / 1000:0.#} kN/m でジョイント要素の力がつり合いません。", $"The joint elements found no balance under {load / 1000:0.#} kN/m."));
     }
 

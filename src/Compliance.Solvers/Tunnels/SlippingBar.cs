@@ -1,18 +1,14 @@
+using Compliance.Engine.Diagnostics;
+
 namespace Compliance.Solvers.Tunnels;
 
-/// <summary>A quarter wave, from a node of the ground's movement to its crest. The rest follows by symmetry.</summary>
-/// <param name="Change">How much the two peaks moved, at most, when the divisions were last doubled.</param>
-internal sealed record BarSolution(double[] Positions, double[] Forces, double[] Slips, double Change)
-{
-    public double PeakForce => Forces[0];
-
-    public double PeakSlip => Slips[^1];
-
-    public int Divisions => Positions.Length - 1;
-}
+/// <param name="PeakForce">Where the ground stands still.</param>
+/// <param name="PeakSlip">At the crest of the ground's movement.</param>
+/// <param name="Change">How much the two moved, at most, when the divisions were last doubled.</param>
+internal sealed record BarSolution(double PeakForce, double PeakSlip, double Change);
 
 /// <summary>
-/// EA·u″ + p(r) = 0 with r = U·sin kx − u and the hyperbolic spring p, by finite differences and Newton's method.
+/// EA·u″ + p(r) = 0 with r = U·sin kx − u and the hyperbolic spring p, by finite differences over a quarter wave and Newton's method.
 /// With ξ = kx and ρ = r/U it reads ρ″ = a·ρ/(1 + b·|ρ|) − sin ξ, with ρ(0) = 0 and ρ′(π/2) = 0.
 /// </summary>
 internal static class SlippingBar
@@ -34,13 +30,10 @@ internal static class SlippingBar
                 xi[i] = Math.PI / 2 * i / divisions * i / divisions;
             var rho = Slips(xi, a, b);
 
-            var forces = new double[xi.Length];
-            for (var i = divisions - 1; i >= 0; i--)
-            {
-                var mean = (Spring(rho[i], a, b) + Spring(rho[i + 1], a, b)) / 2;
-                forces[i] = forces[i + 1] + axialStiffness * k * amplitude * mean * (xi[i + 1] - xi[i]);
-            }
-            var finer = new BarSolution(Array.ConvertAll(xi, x => x / k), forces, Array.ConvertAll(rho, r => r * amplitude), 0);
+            var pull = 0.0;
+            for (var i = 0; i < divisions; i++)
+                pull += (Spring(rho[i], a, b) + Spring(rho[i + 1], a, b)) / 2 * (xi[i + 1] - xi[i]);
+            var finer = new BarSolution(axialStiffness * k * amplitude * pull, amplitude * rho[^1], 0);
             var change = coarser is null ? 1 : Math.Max(Change(coarser.PeakForce, finer.PeakForce), Change(coarser.PeakSlip, finer.PeakSlip));
             if (change <= Tolerance)
                 return finer with { Change = change };
@@ -84,6 +77,6 @@ internal static class SlippingBar
         throw NoSolution();
     }
 
-    private static NotConvergedException NoSolution() =>
-        new(new("軸力の解が 0.1 % 以内に収束しません。", "The axial force did not settle to within 0.1 %."));
+    private static InputException NoSolution() =>
+        NotConverged.Because(new("軸力の解が 0.1 % 以内に収束しません。", "The axial force did not settle to within 0.1 %."));
 }

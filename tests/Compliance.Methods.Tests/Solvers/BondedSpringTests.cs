@@ -1,5 +1,4 @@
 using Compliance.Engine.Diagnostics;
-using Compliance.Solvers;
 using Compliance.Solvers.Sections;
 using Compliance.Solvers.Tunnels;
 
@@ -88,8 +87,8 @@ public class BondedSpringTests
 
     [Fact]
     public void Bounds_that_stay_apart_give_no_result() =>
-        Assert.Throws<NotConvergedException>(
-            () => BondedSpring.Solve(Shapes.Outline(1, 0, 0, 1, 2, -1, 2), new Strata([3, 5]), [1, 1000], mostNodes: 40_000));
+        Assert.Contains("did not converge", Assert.Throws<InputException>(
+            () => BondedSpring.Solve(Shapes.Outline(1, 0, 0, 1, 2, -1, 2), new Strata([3, 5]), [1, 1000], mostNodes: 40_000)).Message);
 
     [Fact]
     public void The_work_can_be_cancelled_midway()

@@ -1,4 +1,4 @@
-using Compliance.Solvers;
+using Compliance.Engine.Diagnostics;
 using Compliance.Solvers.Searching;
 
 namespace Compliance.Methods.Tests.Solvers;
@@ -29,7 +29,7 @@ public class SearchTests
     public void A_plateau_gives_its_start() => Assert.Equal(4.3, Peak(x => Math.Min(x, 4.3), 16).At, 1e-6);
 
     [Fact]
-    public void A_function_without_a_value_gives_no_peak() => Assert.Throws<NotConvergedException>(() => Peak(x => Math.Sqrt(3 - x), 7));
+    public void A_function_without_a_value_gives_no_peak() => Assert.Throws<InputException>(() => Peak(x => Math.Sqrt(3 - x), 7));
 
     [Theory]
     [InlineData(1e-5)]
@@ -39,28 +39,27 @@ public class SearchTests
     [InlineData(0.999)]
     public void The_limit_is_the_last_load_that_holds(double limit)
     {
-        var found = FirstFailure.Find(load => [0.5 * load / limit, Math.Sqrt(load / limit)], 1, [0.032]);
-        Assert.InRange(found.Holds, limit * (1 - 2e-7), limit);
-        Assert.Equal(1, found.Governing);
+        var found = FirstFailure.Find(load => Math.Sqrt(load / limit), 1, [0.032]);
+        Assert.InRange(found, limit * (1 - 2e-7), limit);
     }
 
     [Fact]
     public void A_failure_just_below_a_drop_counts() =>
-        Assert.Equal(0.03199, FirstFailure.Find(load => [load < 0.032 ? load / 0.03199 : load], 1, [0.032]).Holds, 1e-8);
+        Assert.Equal(0.03199, FirstFailure.Find(load => load < 0.032 ? load / 0.03199 : load, 1, [0.032]), 1e-8);
 
     [Fact]
     public void A_jump_into_failure_puts_the_limit_at_the_jump() =>
-        Assert.Equal(0.032, FirstFailure.Find(load => [load < 0.032 ? 0.9 * load / 0.032 : 0.03201 / load], 1, [0.032]).Holds, 1e-8);
+        Assert.Equal(0.032, FirstFailure.Find(load => load < 0.032 ? 0.9 * load / 0.032 : 0.03201 / load, 1, [0.032]), 1e-8);
 
     [Theory]
     [InlineData(0.034)]
     [InlineData(0.2)]
     [InlineData(0.95)]
     public void A_brief_failure_between_samples_counts(double at) =>
-        Assert.Equal(at * 0.99, FirstFailure.Find(load => [1.0001 - Math.Pow(load / at - 1, 2), load], 1, [0.032]).Holds, 1e-6);
+        Assert.Equal(at * 0.99, FirstFailure.Find(load => 1.0001 - Math.Pow(load / at - 1, 2), 1, [0.032]), 1e-6);
 
     [Fact]
-    public void Where_nothing_fails_nothing_governs() => Assert.Equal(new Limit(1, 0, null), FirstFailure.Find(load => [load], 1, [0.032]));
+    public void Where_nothing_fails_the_limit_is_the_end() => Assert.Equal(1, FirstFailure.Find(load => load, 1, [0.032]));
 
     private static Peak Peak(Func<double, double> function, double to) => PeakSearch.Find(function, PeakSearch.Even(0, to, 16), 1e-7);
 }
