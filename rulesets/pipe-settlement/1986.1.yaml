@@ -70,79 +70,80 @@ steps:
   - {id: rigidity, section: springs, load: settlement, formula: settlement.rigidity, symbol: EI, unit: kN*m2, decimals: 3, label: {ja: 管の曲げ剛性, en: Flexural rigidity}}
   - {id: strain_spring, formula: settlement.strain-spring, symbol: k, unit: kgf/cm3, decimals: 5, label: {ja: 等価地盤ばね定数, en: Equivalent ground spring}}
   - {id: strain_modulus, formula: settlement.spring-modulus, symbol: K, unit: kN/m2, decimals: 2, label: {ja: 地盤ばね係数, en: Spring per length of pipe}}
-  - {id: beta, when: &wall layout == 'fixed-end', formula: settlement.characteristic, symbol: β, unit: 1/m, decimals: 4,
+  - {id: beta, when: layout == 'fixed-end', formula: settlement.characteristic, symbol: β, unit: 1/m, decimals: 4,
      label: {ja: 弾性床上のはりの特性値, en: Characteristic value of the beam}}
-  - {id: settling_beta, when: &edge layout == 'through', formula: settlement.characteristic, symbol: β_2, unit: 1/m, decimals: 4,
+  - {id: settling_beta, when: layout == 'through', formula: settlement.characteristic, symbol: β_2, unit: 1/m, decimals: 4,
      label: {ja: 沈下側の特性値, en: Characteristic value on the settling side}}
-  - {id: side_ratio, when: *edge, formula: settlement.side-ratio, symbol: λ, decimals: 5, label: {ja: 沈下側と固定側の特性値の比, en: Ratio of the two sides}}
-  - {id: firm_beta, when: *edge, formula: settlement.firm-characteristic, symbol: β_1, unit: 1/m, decimals: 4,
+  - {id: side_ratio, when: layout == 'through', formula: settlement.side-ratio, symbol: λ, decimals: 5, label: {ja: 沈下側と固定側の特性値の比, en: Ratio of the two sides}}
+  - {id: firm_beta, when: layout == 'through', formula: settlement.firm-characteristic, symbol: β_1, unit: 1/m, decimals: 4,
      label: {ja: 固定側の特性値, en: Characteristic value on the firm side}}
 
   - id: flexibility
     section: strain
     choose:
-      - {when: *edge, formula: settlement.edge-flexibility}
-      - {when: &jointed given(K_R), formula: settlement.flexibility}
+      - {when: layout == 'through', formula: settlement.edge-flexibility}
+      - {when: given(K_R), formula: settlement.flexibility}
     symbol: g
     decimals: 4
     label: {ja: 管に対する継手の柔らかさ, en: Flexibility of the joint against the pipe's}
-  - {id: phase, when: &case2 layout == 'fixed-end' and given(K_R), formula: settlement.phase, symbol: u, decimals: 5,
+  # From here on, given(u) means Case 2.
+  - {id: phase, when: layout == 'fixed-end' and given(K_R), formula: settlement.phase, symbol: u, decimals: 5,
      label: &phase {ja: 無次元の継手距離, en: Joint distance without dimension}}
-  - {id: cosine, when: *case2, formula: settlement.cosine, symbol: c, decimals: 5, signed: true, label: &cosine {ja: 継手位置の余弦, en: Cosine at the joint}}
-  - {id: sine, when: *case2, formula: settlement.sine, symbol: s, decimals: 5, signed: true, label: &sine {ja: 継手位置の正弦, en: Sine at the joint}}
+  - {id: cosine, when: given(u), formula: settlement.cosine, symbol: c, decimals: 5, signed: true, label: &cosine {ja: 継手位置の余弦, en: Cosine at the joint}}
+  - {id: sine, when: given(u), formula: settlement.sine, symbol: s, decimals: 5, signed: true, label: &sine {ja: 継手位置の正弦, en: Sine at the joint}}
   - id: denominator
     choose:
-      - {when: *edge, formula: settlement.edge-denominator}
-      - {when: *jointed, formula: settlement.wall-denominator}
+      - {when: layout == 'through', formula: settlement.edge-denominator}
+      - {when: given(K_R), formula: settlement.wall-denominator}
     symbol: N
     decimals: 4
     label: &denominator {ja: たわみ式の分母, en: Denominator of the deflection}
   - id: wall_strain
     choose:
-      - {when: *case2, formula: settlement.jointed-wall-strain}
-      - {when: *wall, formula: settlement.wall-strain}
+      - {when: given(u), formula: settlement.jointed-wall-strain}
+      - {when: layout == 'fixed-end', formula: settlement.wall-strain}
     symbol: ε_w
     unit: '%'
     decimals: 4
     label: {ja: 固定端の曲げひずみ, en: Strain at the wall}
-  - {id: a2, when: *case2, formula: settlement.a2, symbol: A_2, decimals: 4, signed: true, label: &inner {ja: 取付管のたわみ係数, en: Coefficient of the first pipe}}
-  - {id: b2, when: *case2, formula: settlement.b2, symbol: B_2, decimals: 4, signed: true, label: *inner}
-  - {id: c2, when: *case2, formula: settlement.c2, symbol: C_2, decimals: 4, signed: true, label: *inner}
-  - {id: d2, when: *case2, formula: settlement.d2, symbol: D_2, decimals: 4, signed: true, label: *inner}
-  - {id: e2, when: *case2, formula: settlement.e2, symbol: E_2, decimals: 4, signed: true, label: &outer {ja: 第2管のたわみ係数, en: Coefficient of the second pipe}}
-  - {id: f2, when: *case2, formula: settlement.f2, symbol: F_2, decimals: 4, signed: true, label: *outer}
-  - {id: inner_position, when: *case2, formula: settlement.peak, with: {to: L, wavenumber: β}, tries: [inner_strain], symbol: x_p1, unit: m, decimals: 3,
+  - {id: a2, when: given(u), formula: settlement.a2, symbol: A_2, decimals: 4, signed: true, label: &inner {ja: 取付管のたわみ係数, en: Coefficient of the first pipe}}
+  - {id: b2, when: given(u), formula: settlement.b2, symbol: B_2, decimals: 4, signed: true, label: *inner}
+  - {id: c2, when: given(u), formula: settlement.c2, symbol: C_2, decimals: 4, signed: true, label: *inner}
+  - {id: d2, when: given(u), formula: settlement.d2, symbol: D_2, decimals: 4, signed: true, label: *inner}
+  - {id: e2, when: given(u), formula: settlement.e2, symbol: E_2, decimals: 4, signed: true, label: &outer {ja: 第2管のたわみ係数, en: Coefficient of the second pipe}}
+  - {id: f2, when: given(u), formula: settlement.f2, symbol: F_2, decimals: 4, signed: true, label: *outer}
+  - {id: inner_position, when: given(u), formula: settlement.peak, with: {to: L, wavenumber: β}, tries: [inner_strain], symbol: x_p1, unit: m, decimals: 3,
      label: {ja: 取付管でひずみが最大となる位置, en: Position of the peak in the first pipe}}
-  - {id: inner_strain, when: *case2, formula: settlement.inner-strain, with: {x: x_p1}, symbol: ε_p1, unit: '%', decimals: 4, signed: true,
+  - {id: inner_strain, when: given(u), formula: settlement.inner-strain, with: {x: x_p1}, symbol: ε_p1, unit: '%', decimals: 4, signed: true,
      label: {ja: 取付管の最大ひずみ, en: Peak strain in the first pipe}}
-  - {id: outer_reach, when: *case2, formula: settlement.reach-beyond, symbol: x_e, unit: m, decimals: 3,
+  - {id: outer_reach, when: given(u), formula: settlement.reach-beyond, symbol: x_e, unit: m, decimals: 3,
      label: {ja: 第2管の探索範囲の端, en: End of the search in the second pipe}}
-  - {id: outer_position, when: *case2, formula: settlement.peak-beyond, with: {from: L, to: x_e, wavenumber: β}, tries: [outer_strain],
+  - {id: outer_position, when: given(u), formula: settlement.peak-beyond, with: {from: L, to: x_e, wavenumber: β}, tries: [outer_strain],
      symbol: x_p2, unit: m, decimals: 3, label: {ja: 第2管でひずみが最大となる位置, en: Position of the peak in the second pipe}}
-  - {id: outer_strain, when: *case2, formula: settlement.outer-strain, with: {x: x_p2}, symbol: ε_p2, unit: '%', decimals: 4, signed: true,
+  - {id: outer_strain, when: given(u), formula: settlement.outer-strain, with: {x: x_p2}, symbol: ε_p2, unit: '%', decimals: 4, signed: true,
      label: {ja: 第2管の最大ひずみ, en: Peak strain in the second pipe}}
 
-  - {id: firm_sine, when: *edge, formula: settlement.a, symbol: A, decimals: 5, label: &firm {ja: 固定側のたわみ係数, en: Coefficient of the firm side}}
-  - {id: firm_cosine, when: *edge, formula: settlement.b, symbol: B, decimals: 4, label: *firm}
-  - {id: settling_sine, when: *edge, formula: settlement.c, symbol: C, decimals: 5, label: &settling {ja: 沈下側のたわみ係数, en: Coefficient of the settling side}}
-  - {id: settling_cosine, when: *edge, formula: settlement.f, symbol: F, decimals: 4, label: *settling}
-  - {id: firm_reach, when: *edge, formula: settlement.reach-back, with: {β: β_1}, symbol: x_e1, unit: m, decimals: 3, signed: true,
+  - {id: firm_sine, when: layout == 'through', formula: settlement.a, symbol: A, decimals: 5, label: &firm {ja: 固定側のたわみ係数, en: Coefficient of the firm side}}
+  - {id: firm_cosine, when: layout == 'through', formula: settlement.b, symbol: B, decimals: 4, label: *firm}
+  - {id: settling_sine, when: layout == 'through', formula: settlement.c, symbol: C, decimals: 5, label: &settling {ja: 沈下側のたわみ係数, en: Coefficient of the settling side}}
+  - {id: settling_cosine, when: layout == 'through', formula: settlement.f, symbol: F, decimals: 4, label: *settling}
+  - {id: firm_reach, when: layout == 'through', formula: settlement.reach-back, with: {β: β_1}, symbol: x_e1, unit: m, decimals: 3, signed: true,
      label: {ja: 固定側の探索範囲の端, en: End of the search on the firm side}}
-  - {id: firm_position, when: *edge, formula: settlement.peak, with: {to: x_e1, wavenumber: β_1}, tries: [firm_strain], symbol: x_1, unit: m, decimals: 3,
+  - {id: firm_position, when: layout == 'through', formula: settlement.peak, with: {to: x_e1, wavenumber: β_1}, tries: [firm_strain], symbol: x_1, unit: m, decimals: 3,
      signed: true, label: {ja: 固定側でひずみが最大となる位置, en: Position of the peak on the firm side}}
-  - {id: firm_strain, when: *edge, formula: settlement.firm-strain, with: {β: β_1, x: x_1}, symbol: ε_1, unit: '%', decimals: 5, signed: true,
+  - {id: firm_strain, when: layout == 'through', formula: settlement.firm-strain, with: {β: β_1, x: x_1}, symbol: ε_1, unit: '%', decimals: 5, signed: true,
      label: {ja: 固定側の最大ひずみ, en: Peak strain on the firm side}}
-  - {id: settling_reach, when: *edge, formula: settlement.reach-ahead, with: {β: β_2}, symbol: x_e2, unit: m, decimals: 3,
+  - {id: settling_reach, when: layout == 'through', formula: settlement.reach-ahead, with: {β: β_2}, symbol: x_e2, unit: m, decimals: 3,
      label: {ja: 沈下側の探索範囲の端, en: End of the search on the settling side}}
-  - {id: settling_position, when: *edge, formula: settlement.peak, with: {to: x_e2, wavenumber: β_2}, tries: [settling_strain], symbol: x_2, unit: m,
+  - {id: settling_position, when: layout == 'through', formula: settlement.peak, with: {to: x_e2, wavenumber: β_2}, tries: [settling_strain], symbol: x_2, unit: m,
      decimals: 3, label: {ja: 沈下側でひずみが最大となる位置, en: Position of the peak on the settling side}}
-  - {id: settling_strain, when: *edge, formula: settlement.settling-strain, with: {β: β_2, x: x_2}, symbol: ε_2, unit: '%', decimals: 5, signed: true,
+  - {id: settling_strain, when: layout == 'through', formula: settlement.settling-strain, with: {β: β_2, x: x_2}, symbol: ε_2, unit: '%', decimals: 5, signed: true,
      label: {ja: 沈下側の最大ひずみ, en: Peak strain on the settling side}}
 
   - id: max_strain
     choose:
-      - {when: *edge, formula: settlement.larger-strain}
-      - {when: *jointed, formula: settlement.largest-strain, with: {ε_1: ε_p1, ε_2: ε_p2}}
+      - {when: layout == 'through', formula: settlement.larger-strain}
+      - {when: given(K_R), formula: settlement.largest-strain, with: {ε_1: ε_p1, ε_2: ε_p2}}
       - {formula: settlement.same-strain, with: {ε: ε_w}}
     symbol: ε_max
     unit: '%'
@@ -150,8 +151,8 @@ steps:
     label: {ja: 最大曲げひずみ, en: Largest bending strain}
   - id: max_strain_position
     choose:
-      - {when: *edge, formula: settlement.larger-position}
-      - {when: *jointed, formula: settlement.larger-position, with: {ε_1: ε_p1, ε_2: ε_p2, x_1: x_p1, x_2: x_p2}}
+      - {when: layout == 'through', formula: settlement.larger-position}
+      - {when: given(K_R), formula: settlement.larger-position, with: {ε_1: ε_p1, ε_2: ε_p2, x_1: x_p1, x_2: x_p2}}
       - {formula: settlement.at-wall}
     symbol: x_max
     unit: m
@@ -159,45 +160,45 @@ steps:
     signed: true
     label: {ja: 最大曲げひずみの位置, en: Position of the largest strain}
 
-  - {id: joint_spring, section: joint, when: *case2, formula: settlement.joint-spring, symbol: k′, unit: kgf/cm3, decimals: 5,
+  - {id: joint_spring, section: joint, when: given(u), formula: settlement.joint-spring, symbol: k′, unit: kgf/cm3, decimals: 5,
      label: {ja: 継手の算定に用いる等価地盤ばね定数, en: Equivalent ground spring for the joint}}
-  - {id: joint_modulus, when: *case2, formula: settlement.spring-modulus, with: {k: k′}, symbol: K′, unit: kN/m2, decimals: 2,
+  - {id: joint_modulus, when: given(u), formula: settlement.spring-modulus, with: {k: k′}, symbol: K′, unit: kN/m2, decimals: 2,
      label: {ja: 地盤ばね係数（継手用）, en: 'Spring per length, for the joint'}}
-  - {id: joint_beta, when: *case2, formula: settlement.characteristic, with: {K: K′}, symbol: β′, unit: 1/m, decimals: 4,
+  - {id: joint_beta, when: given(u), formula: settlement.characteristic, with: {K: K′}, symbol: β′, unit: 1/m, decimals: 4,
      label: {ja: 特性値（継手用）, en: 'Characteristic value, for the joint'}}
-  - {id: joint_flexibility, when: *case2, formula: settlement.flexibility, with: {β: β′}, symbol: g′, decimals: 4,
+  - {id: joint_flexibility, when: given(u), formula: settlement.flexibility, with: {β: β′}, symbol: g′, decimals: 4,
      label: {ja: 継手の柔らかさ（継手用）, en: 'Flexibility, for the joint'}}
-  - {id: joint_phase, when: *case2, formula: settlement.phase, with: {β: β′}, symbol: u′, decimals: 5, label: *phase}
-  - {id: joint_cosine, when: *case2, formula: settlement.cosine, with: {u: u′}, symbol: c′, decimals: 5, signed: true, label: *cosine}
-  - {id: joint_sine, when: *case2, formula: settlement.sine, with: {u: u′}, symbol: s′, decimals: 5, signed: true, label: *sine}
-  - {id: joint_denominator, when: *case2, formula: settlement.wall-denominator, with: {u: u′, g: g′, c: c′, s: s′}, symbol: N′, decimals: 4, label: *denominator}
+  - {id: joint_phase, when: given(u), formula: settlement.phase, with: {β: β′}, symbol: u′, decimals: 5, label: *phase}
+  - {id: joint_cosine, when: given(u), formula: settlement.cosine, with: {u: u′}, symbol: c′, decimals: 5, signed: true, label: *cosine}
+  - {id: joint_sine, when: given(u), formula: settlement.sine, with: {u: u′}, symbol: s′, decimals: 5, signed: true, label: *sine}
+  - {id: joint_denominator, when: given(u), formula: settlement.wall-denominator, with: {u: u′, g: g′, c: c′, s: s′}, symbol: N′, decimals: 4, label: *denominator}
   - id: joint_rotation
     choose:
-      - {when: *case2, formula: settlement.wall-rotation, with: {β: β′, g: g′, c: c′, s: s′, N: N′}}
-      - {when: *jointed, formula: settlement.edge-rotation}
+      - {when: given(u), formula: settlement.wall-rotation, with: {β: β′, g: g′, c: c′, s: s′, N: N′}}
+      - {when: given(K_R), formula: settlement.edge-rotation}
     symbol: θ
     unit: deg
     decimals: 3
     label: {ja: 継手の回転角, en: Rotation of the joint}
   - id: joint_displacement
     choose:
-      - {when: *case2, formula: settlement.wall-joint-deflection, with: {u: u′, g: g′, c: c′, s: s′, N: N′}}
-      - {when: *jointed, formula: settlement.edge-joint-deflection}
+      - {when: given(u), formula: settlement.wall-joint-deflection, with: {u: u′, g: g′, c: c′, s: s′, N: N′}}
+      - {when: given(K_R), formula: settlement.edge-joint-deflection}
     symbol: V_j
     unit: mm
     decimals: 3
     label: {ja: 継手部の変位量, en: Deflection at the joint}
-  - {id: near_extension, when: *jointed, formula: settlement.near-extension, symbol: Δ_1, unit: mm, decimals: 3,
+  - {id: near_extension, when: given(K_R), formula: settlement.near-extension, symbol: Δ_1, unit: mm, decimals: 3,
      label: {ja: 固定側の管の伸び, en: Lengthening of the pipe on the firm side}}
-  - {id: far_extension, when: *jointed, formula: settlement.far-extension, symbol: Δ_2, unit: mm, decimals: 3,
+  - {id: far_extension, when: given(K_R), formula: settlement.far-extension, symbol: Δ_2, unit: mm, decimals: 3,
      label: {ja: 沈下側の管の伸び, en: Lengthening of the pipe on the settling side}}
-  - {id: joint_extension, when: *jointed, formula: settlement.extension, symbol: Δ, unit: mm, decimals: 3, label: {ja: 継手の伸び量, en: Extension of the joint}}
+  - {id: joint_extension, when: given(K_R), formula: settlement.extension, symbol: Δ, unit: mm, decimals: 3, label: {ja: 継手の伸び量, en: Extension of the joint}}
 
   - {id: strain_capacity, section: capacity, formula: settlement.check-capacity, with: &search {load: δ, end: δ_max, jump: δ_0}, tries: ['check:strain'],
      round_down: true, symbol: δ_ε, unit: cm, decimals: 2, label: {ja: 曲げひずみで決まる沈下量, en: Settlement allowed by strain}}
-  - {id: rotation_capacity, when: *jointed, formula: settlement.check-capacity, with: *search, tries: ['check:rotation'],
+  - {id: rotation_capacity, when: given(K_R), formula: settlement.check-capacity, with: *search, tries: ['check:rotation'],
      round_down: true, symbol: δ_θ, unit: cm, decimals: 2, label: {ja: 継手の回転角で決まる沈下量, en: Settlement allowed by rotation}}
-  - {id: extension_capacity, when: *jointed, formula: settlement.check-capacity, with: *search, tries: ['check:extension'],
+  - {id: extension_capacity, when: given(K_R), formula: settlement.check-capacity, with: *search, tries: ['check:extension'],
      round_down: true, symbol: δ_Δ, unit: cm, decimals: 2, label: {ja: 継手の伸び量で決まる沈下量, en: Settlement allowed by extension}}
   - {id: capacity, formula: settlement.capacity, symbol: δ_u, unit: cm, decimals: 2, label: {ja: 地盤変位吸収能力, en: Settlement capacity}}
   - id: capacity_check
@@ -208,17 +209,17 @@ steps:
       rotation: &rotation {ja: 継手の回転角, en: Joint rotation}
       extension: &extension {ja: 継手の伸び量, en: Joint extension}
       none: {ja: なし（吸収能力は 1 m 以上）, en: None (the capacity is 1 m or more)}
-  - {id: farthest_joint, when: *case2, formula: settlement.farthest-joint, symbol: L_max, unit: m, decimals: 2,
+  - {id: farthest_joint, when: given(u), formula: settlement.farthest-joint, symbol: L_max, unit: m, decimals: 2,
      label: {ja: 探索する継手距離の上限, en: Longest joint distance searched}}
-  - {id: best_joint_distance, when: *case2, formula: settlement.best-distance, with: &range {varied: L, from: L_min, to: L_max}, tries: [capacity],
+  - {id: best_joint_distance, when: given(u), formula: settlement.best-distance, with: &range {varied: L, from: L_min, to: L_max}, tries: [capacity],
      symbol: L_opt, unit: cm, decimals: 2, label: {ja: 最適継手距離, en: Best joint distance}}
-  - {id: best_capacity, when: *case2, formula: settlement.best-capacity, with: *range, tries: [capacity], round_down: true,
+  - {id: best_capacity, when: given(u), formula: settlement.best-capacity, with: *range, tries: [capacity], round_down: true,
      symbol: δ_opt, unit: cm, decimals: 2, label: {ja: 最適継手距離での吸収能力, en: Capacity at the best distance}}
 
   - id: deflection
     choose:
       - {when: layout == 'through' and x < 0, formula: settlement.firm-deflection, with: {β: β_1}}
-      - {when: *edge, formula: settlement.settling-deflection, with: {β: β_2}}
+      - {when: layout == 'through', formula: settlement.settling-deflection, with: {β: β_2}}
       - {when: not given(K_R), formula: settlement.wall-deflection}
       - {when: x < L, formula: settlement.inner-deflection}
       - {formula: settlement.outer-deflection}
@@ -229,7 +230,7 @@ steps:
   - id: bending_strain
     choose:
       - {when: layout == 'through' and x < 0, formula: settlement.firm-strain, with: {β: β_1}}
-      - {when: *edge, formula: settlement.settling-strain, with: {β: β_2}}
+      - {when: layout == 'through', formula: settlement.settling-strain, with: {β: β_2}}
       - {when: not given(K_R), formula: settlement.wall-pipe-strain}
       - {when: x < L, formula: settlement.inner-strain}
       - {formula: settlement.outer-strain}
@@ -240,8 +241,8 @@ steps:
 
 checks:
   - {id: strain, load: settlement, demand: max_strain, allowable: pipe.allowable_strain, safety_factor: 1.0, label: *strain}
-  - {id: rotation, when: *jointed, load: settlement, demand: joint_rotation, allowable: joint.allowable_rotation, safety_factor: 1.0, label: *rotation}
-  - {id: extension, when: *jointed, load: settlement, demand: joint_extension, allowable: joint.allowable_extension, safety_factor: 1.0, label: *extension}
+  - {id: rotation, when: given(K_R), load: settlement, demand: joint_rotation, allowable: joint.allowable_rotation, safety_factor: 1.0, label: *rotation}
+  - {id: extension, when: given(K_R), load: settlement, demand: joint_extension, allowable: joint.allowable_extension, safety_factor: 1.0, label: *extension}
 
 limits:
   - id: other_diameter
@@ -270,18 +271,18 @@ notes:
       ja: 等価地盤ばね定数は、埋設深さ 1 m 前後、呼び径150の管の沈下実験の上界値である。深さや管径が大きく異なる場合は別途検討を要する。
       en: The springs are upper bounds from settlement tests on 150 mm pipes about 1 m deep. A very different depth or size needs its own study.
   - id: one_joint
-    when: *jointed
+    when: given(K_R)
     text:
       ja: 回転する継手は1か所とし、他の継手の距離は伸び量の算定にだけ用いる。
       en: Only one joint rotates. The distances to the others enter the extension alone.
 
 curves:
   - {id: wall_shape, when: layout == 'fixed-end' and not given(K_R), vary: position, from: 0, to: 6 / β, points: 121, of: &shape [deflection, bending_strain]}
-  - {id: jointed_shape, when: *case2, vary: position, from: 0, to: L + 6 / β, points: 161, through: [L, x_p1, x_p2], of: *shape}
-  - {id: edge_shape, when: *edge, vary: position, from: -6 / β_1, to: 6 / β_2, points: 161, through: [0, x_1, x_2], of: *shape}
+  - {id: jointed_shape, when: given(u), vary: position, from: 0, to: L + 6 / β, points: 161, through: [L, x_p1, x_p2], of: *shape}
+  - {id: edge_shape, when: layout == 'through', vary: position, from: -6 / β_1, to: 6 / β_2, points: 161, through: [0, x_1, x_2], of: *shape}
   - {id: ratios, vary: settlement, from: 0, to: 'max(1.5 * δ, min(2 * δ_u, δ_max), 2 * δ_0)', points: 121, through: [0.99999 * δ_0, δ_0, δ, δ_u],
      of: ['check:strain', 'check:rotation', 'check:extension']}
-  - {id: joint_position, when: *case2, vary: joint.distance, from: L_min, to: 'max(1.2 * L, 2 * L_opt, L_max / 5)', points: 121, through: [L, L_opt],
+  - {id: joint_position, when: given(u), vary: joint.distance, from: L_min, to: 'max(1.2 * L, 2 * L_opt, L_max / 5)', points: 121, through: [L, L_opt],
      of: [strain_capacity, rotation_capacity, extension_capacity]}
 
 starter:

@@ -128,7 +128,7 @@ steps:
     decimals: 3
     label: {ja: 周長, en: Perimeter}
   - id: bonded_spring
-    when: &fem method == 'fem'
+    when: method == 'fem'
     formula: tunnel.bonded-spring
     with: &model
       {width: B, height: H, diameter: D, x: x_j, y: y_j, cover: h_c, thickness: H_i, modulus: G_i, unit_weight: γ_ti, cohesion: c_i,
@@ -137,19 +137,19 @@ steps:
     unit: kN/m2
     decimals: 0
     label: {ja: 付着した洞道の荷重と変位の比（上界）, en: Force over displacement of the bonded tunnel (upper bound)}
-  - {id: spring_lower_bound, when: *fem, formula: tunnel.spring-lower-bound, with: *model, symbol: K_L, unit: kN/m2, decimals: 0,
+  - {id: spring_lower_bound, when: method == 'fem', formula: tunnel.spring-lower-bound, with: *model, symbol: K_L, unit: kN/m2, decimals: 0,
      label: {ja: 応力関数による下界, en: Lower bound from the stress function}}
-  - {id: spring_error, when: *fem, formula: tunnel.spring-error, symbol: e, unit: '%', decimals: 3,
+  - {id: spring_error, when: method == 'fem', formula: tunnel.spring-error, symbol: e, unit: '%', decimals: 3,
      label: {ja: 要素分割による誤差の上限, en: Bound on the error of the mesh}}
   - id: initial_spring
     choose:
-      - {when: *fem, formula: tunnel.element-spring}
+      - {when: method == 'fem', formula: tunnel.element-spring}
       - {formula: tunnel.short-rule}
     symbol: K_0
     unit: kN/m2
     decimals: 0
     label: {ja: 初期地盤ばね定数, en: Initial ground spring}
-  - {id: spring_ratio, when: *fem, formula: tunnel.spring-ratio, symbol: κ, decimals: 2, label: {ja: せん断弾性係数に対する比, en: Spring over shear modulus}}
+  - {id: spring_ratio, when: method == 'fem', formula: tunnel.spring-ratio, symbol: κ, decimals: 2, label: {ja: せん断弾性係数に対する比, en: Spring over shear modulus}}
   - {id: spring_displacement, formula: tunnel.hyperbola, symbol: r_P, unit: mm, decimals: 3, label: {ja: 式(5)による変位, en: Displacement by eq. 5}}
 
   - {id: wavenumber, section: force, formula: tunnel.wavenumber, symbol: k, unit: 1/m, decimals: 6, label: {ja: 波数, en: Wave number}}
@@ -220,7 +220,7 @@ notes:
       en: The secant spring is for information. A linear analysis with it underestimates the force (64 % of it in full slip).
 
 curves:
-  - {id: increments, when: *fem, vary: load, from: 0.05 * P_max, to: 0.95 * P_max, points: 19, of: [spring_displacement]}
+  - {id: increments, when: method == 'fem', vary: load, from: 0.05 * P_max, to: 0.95 * P_max, points: 19, of: [spring_displacement]}
   - {id: load_curve, vary: relative_displacement, from: 0, to: 'max(1.2 * r, 20 * P_max / K_0)', points: 161,
      through: [r, P_max / (8 * K_0), P_max / (4 * K_0), P_max / (2 * K_0), P_max / K_0, 2 * P_max / K_0, 4 * P_max / K_0], of: [spring_force]}
   - {id: secant_curve, vary: relative_displacement, from: P_max / (100 * K_0), to: 'max(2 * r, 100 * P_max / K_0)', log: true, points: 81, of: [secant_spring]}

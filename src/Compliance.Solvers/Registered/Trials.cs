@@ -1,6 +1,7 @@
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Evaluation;
 using Compliance.Engine.Solving;
+using Compliance.Engine.Text;
 
 namespace Compliance.Solvers.Registered;
 
@@ -11,7 +12,7 @@ internal static class Trials
     public static Func<double, double> AsFunction(this Trial trial, SolverCall call)
     {
         if (call.Tries.Count != 1)
-            throw new InputException(new("この探索には、tries に値を一つだけ指定します。", "This search needs exactly one entry under tries."));
+            throw new InputException(new Localized("この探索には、tries に値を一つだけ指定します。", "This search needs exactly one entry under tries."));
         return value => trial.Run(value) ? trial[0] : throw new InputException(trial.Failure);
     }
 }
