@@ -73,14 +73,24 @@ internal static class MathMarkup
                 Group(html, "msup", [power.Base, power.Exponent]);
                 break;
             case MathFence fence:
+                var size = IsTall(fence.Body) ? "" : " stretchy=\"false\"";
                 html.Markup("<mrow>");
-                Token(html, "mo", " form=\"prefix\"", fence.Open.ToString());
+                Token(html, "mo", " form=\"prefix\"" + size, fence.Open.ToString());
                 Write(html, fence.Body);
-                Token(html, "mo", " form=\"postfix\"", fence.Close.ToString());
+                Token(html, "mo", " form=\"postfix\"" + size, fence.Close.ToString());
                 html.Markup("</mrow>");
                 break;
         }
     }
+
+    // Left alone, browsers grow brackets for a mere subscript.
+    private static bool IsTall(MathNode node) => node switch
+    {
+        MathRow row => row.Items.Any(IsTall) || Width(row, folded: false) > WidestLine,
+        MathFence fence => IsTall(fence.Body),
+        MathPower power => IsTall(power.Base),
+        _ => node is MathFraction or MathRoot,
+    };
 
     private static double Width(MathNode node, bool folded = true) => node switch
     {

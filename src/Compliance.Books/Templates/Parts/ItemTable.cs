@@ -38,7 +38,7 @@ internal static class ItemTable
         foreach (var id in below.Values.ToList())
             below[id] = id;
 
-        Print(sheet, list, columns, below.Count == 0 ? [] : [new Foot(sheet.Book.Words("基盤", "Base"), below)], caption, sheet.AnchorOf(list));
+        Print(sheet, list, columns, below.Count == 0 ? [] : [new Foot(sheet.Book.Words("基盤", "Base", TextStyle.Bold), below)], caption, sheet.AnchorOf(list));
         sheet.Printed.UnionWith(given.Select(input => input.Id).Append(list.Id));
 
         var paths = given.SelectMany(input => input.Items.Select((_, item) => input.Definition.PathAt(item))).Append(list.Id);
