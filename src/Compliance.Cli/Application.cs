@@ -45,6 +45,7 @@ internal static class Application
         new BookCommand(terminal),
         new SignCommand(terminal),
         new VerifyCommand(terminal),
+        new ServeCommand(terminal),
     ];
 
     private static int Dispatch(string[] arguments, Terminal terminal)

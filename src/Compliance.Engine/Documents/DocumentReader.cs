@@ -23,7 +23,7 @@ internal static class DocumentReader
     }
 
     // YAML may start with a brace too, but seldom with a quoted key after it.
-    private static bool IsJson(SourceText source)
+    public static bool IsJson(SourceText source)
     {
         var text = source.Text.AsSpan().TrimStart();
         return source.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
