@@ -206,6 +206,14 @@ liquefaction.resistance-factor:
   source: *method
   examples: [{given: {c_w: 1.68234, R_L: 0.306769, L: 1.49419}, gives: 0.3454}]
 
+liquefaction.outcome:
+  cases:
+    - {when: F_L <= 1, expression: "'liquefies'"}
+    - {expression: "'holds'"}
+  parameters: {F_L: 1}
+  source: *method
+  examples: [{given: {F_L: 1}, gives: liquefies}, {given: {F_L: 1.001}, gives: holds}]
+
 liquefaction.index-share:
   expression: max(0, 1 - F_L) * (10 - 0.5 * z) * Δz
   parameters: {F_L: 1, z: m, Δz: m}

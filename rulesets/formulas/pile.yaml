@@ -57,8 +57,8 @@ pile.head-moment:
 
 pile.peak-phase:
   cases:
-    - {when: s == 0, expression: π / 2, label: {ja: 沈下なし, en: No subsidence}}
-    - {expression: atan(1 / (β * s))}
+    - {when: s > 0, expression: atan(1 / (β * s))}
+    - {expression: π / 2}
   parameters: {β: 1/m, s: m}
   source: {ja: 安原ら（1998）式②、⑥, en: 'Yasuhara et al. (1998), eq. 2 and 6'}
   examples:

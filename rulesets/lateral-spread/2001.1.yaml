@@ -105,7 +105,7 @@ steps:
     with: {type: bend.type}
     choose:
       - {when: bend_mode == 'opening', formula: spread.opening-moment}
-      - {formula: spread.closing-moment}
+      - {when: bend_mode == 'closing', formula: spread.closing-moment}
 
   - {id: loaded_length, section: hinges, load: spread, when: not given(φ), formula: spread.loaded-length, symbol: L_e, unit: m, decimals: 3,
      label: {ja: 弾性とした場合の荷重の作用長さ（片側）, en: 'Loaded length on each side, were the pipe elastic'}}
@@ -118,8 +118,8 @@ steps:
     decimals: 4
     label: {ja: 最初のヒンジができる地盤変位, en: Displacement at which hinges first form}
     choose:
-      - {when: given(φ), formula: spread.bend-hinge-displacement}
-      - {formula: spread.straight-hinge-displacement}
+      - {when: given(φ), label: {ja: 曲管, en: Bend}, formula: spread.bend-hinge-displacement}
+      - {label: {ja: 直管, en: Straight pipe}, formula: spread.straight-hinge-displacement}
   - {id: second_hinge_displacement, load: spread, when: given(φ), formula: spread.leg-hinge-displacement, symbol: δ_2, unit: m, decimals: 4,
      label: {ja: 直管部にもヒンジができる地盤変位, en: Displacement at which the legs hinge too}}
   - id: hinge_distance
@@ -129,8 +129,8 @@ steps:
     decimals: 4
     label: {ja: ヒンジ間距離, en: Distance between hinges}
     choose:
-      - {when: given(φ), formula: spread.leg-hinge-distance}
-      - {formula: spread.straight-hinge-distance}
+      - {when: given(φ), label: {ja: 曲管, en: Bend}, formula: spread.leg-hinge-distance}
+      - {label: {ja: 直管, en: Straight pipe}, formula: spread.straight-hinge-distance}
 
   # The angle is the small difference of two large ones, so these lengths carry five decimals.
   - {id: effective_displacement, section: angle, load: spread, when: given(φ), formula: spread.effective-displacement, with: {mode: bend_mode},
@@ -140,20 +140,20 @@ steps:
   - {id: shift_b, load: spread, when: given(φ), formula: spread.shift-b, symbol: δ_B, unit: m, decimals: 5, signed: true,
      label: {ja: ヒンジ B の管軸直角方向の変位, en: Shift of hinge B across its leg}}
   - {id: chord_across, load: spread, when: given(φ), formula: spread.chord-across, symbol: c_x, unit: m, decimals: 5,
-     label: {ja: 底辺 A′B′ の対称軸に直角な成分, en: Chord A′B′ across the axis of symmetry}}
+     label: {ja: 底辺の対称軸に直角な成分, en: The chord across the axis of symmetry}}
   - {id: chord_along, load: spread, when: given(φ), formula: spread.chord-along, symbol: c_y, unit: m, decimals: 5, signed: true,
-     label: {ja: 底辺 A′B′ の対称軸に平行な成分, en: Chord A′B′ along the axis of symmetry}}
-  - {id: chord, load: spread, when: given(φ), formula: spread.chord, symbol: c, unit: m, decimals: 5, label: {ja: 底辺 A′B′ の長さ, en: Length of the chord A′B′}}
+     label: {ja: 底辺の対称軸に平行な成分, en: The chord along the axis of symmetry}}
+  - {id: chord, load: spread, when: given(φ), formula: spread.chord, symbol: c, unit: m, decimals: 5, label: {ja: 底辺の長さ, en: Length of the chord}}
   - {id: deformed_half_opening, load: spread, when: given(φ), formula: spread.deformed-half-opening, symbol: α′, unit: deg, decimals: 3,
      label: {ja: 変形後の開き角の半分, en: Half the angle between the legs afterwards}}
   - {id: three_hinge_angle, load: spread, when: given(φ), formula: spread.three-hinge-angle, symbol: θ_3, unit: deg, decimals: 3,
-     label: {ja: 3ヒンジモデルによる屈曲角, en: Angle by the three-hinge model}}
+     label: {ja: 3点ヒンジモデルによる屈曲角, en: Angle by the three-hinge model}}
   - {id: opening_displacement, load: spread, when: given(φ) and bend_mode == 'opening', formula: spread.opening-displacement, symbol: d, unit: m, decimals: 4,
      label: {ja: 対称軸に直角な変位成分, en: Displacement across the axis of symmetry}}
   - {id: opening_length, load: spread, when: given(φ) and bend_mode == 'opening', formula: spread.opening-length, symbol: L_2, unit: m, decimals: 3,
      label: {ja: 荷重が作用するはり長さ, en: Loaded length of a leg}}
   - {id: single_hinge_angle, load: spread, when: given(φ) and bend_mode == 'opening', formula: spread.single-hinge-angle, symbol: θ_1, unit: deg, decimals: 3,
-     label: {ja: 1ヒンジモデルによる屈曲角, en: Angle by the single-hinge model}}
+     label: {ja: 1点ヒンジモデルによる屈曲角, en: Angle by the single-hinge model}}
   - id: hinge_angle
     load: spread
     symbol: θ
@@ -166,7 +166,7 @@ steps:
   - {id: passed_angle, load: spread, when: given(φ) and cos(β) > 0 and δ_e * cos(α) > L_1 * cos(β), formula: spread.passed-angle,
      symbol: θ_m, unit: deg, decimals: 3, label: {ja: 変位の途中で生じる最大の内曲げ角, en: Largest closing angle on the way}}
   - {id: chord_tilt, load: spread, when: given(φ), formula: spread.chord-tilt, symbol: γ, unit: deg, decimals: 3, signed: true,
-     label: {ja: 底辺 A′B′ の傾き, en: Tilt of the chord A′B′}}
+     label: {ja: 底辺の傾き, en: Tilt of the chord}}
   - {id: leg_angle, load: spread, when: given(φ), formula: spread.leg-angle, symbol: θ_s, unit: deg, decimals: 3,
      label: {ja: 直管部のヒンジの屈曲角（大きい方）, en: Larger angle of the hinges in the legs}}
 
@@ -277,7 +277,7 @@ limits:
     warn: δ < δ_2
     at: ground.displacement
     message:
-      ja: 地盤変位量 {ground.displacement} は、直管部にヒンジができる変位 {second_hinge_displacement} に達していません。3ヒンジモデルの屈曲角は目安です。
+      ja: 地盤変位量 {ground.displacement} は、直管部にヒンジができる変位 {second_hinge_displacement} に達していません。3点ヒンジモデルの屈曲角は目安です。
       en: The displacement, {ground.displacement}, is below the {second_hinge_displacement} at which the legs hinge, so the three-hinge angle is only a guide.
     cure: {ja: 余裕が小さい場合は、弾塑性解析で確かめてください。, en: 'If the margin is small, confirm it by elasto-plastic analysis.'}
 

@@ -94,7 +94,7 @@ steps:
      symbol: z_t, unit: m, decimals: 3, label: {ja: 対象範囲の上端深度, en: Top of the part judged}}
   - {id: judged_thickness, per: ground.layers, when: screening == 'judged', formula: liquefaction.judged-thickness, symbol: Δz, unit: m, decimals: 3,
      label: {ja: 対象範囲の厚さ, en: Thickness judged}}
-  - {id: depth, per: ground.layers, when: screening == 'judged', formula: liquefaction.mid-depth, symbol: z, unit: m, decimals: 4, label: {ja: 計算深度, en: Depth of calculation}}
+  - {id: depth, per: ground.layers, when: screening == 'judged', formula: liquefaction.mid-depth, symbol: z, unit: m, decimals: 3, label: {ja: 計算深度, en: Depth of calculation}}
 
   - {id: bottom_stress, section: stress, per: ground.layers, formula: liquefaction.bottom-stress, with: {σ_0: above(bottom_stress)},
      symbol: σ_i, unit: kN/m2, decimals: 2, label: {ja: 層の下端の全上載圧, en: Total stress at the layer's bottom}}
@@ -119,8 +119,15 @@ steps:
 
   - {id: stress_ratio, section: factor, load: earthquake, per: ground.layers, when: screening == 'judged', formula: liquefaction.stress-ratio, symbol: L, decimals: 4,
      label: {ja: 地震時せん断応力比, en: Seismic shear stress ratio}}
-  - {id: fl, load: earthquake, per: ground.layers, when: screening == 'judged', formula: liquefaction.resistance-factor, symbol: F_L, decimals: 4,
+  - {id: fl, load: earthquake, per: ground.layers, when: screening == 'judged', formula: liquefaction.resistance-factor, symbol: F_L, decimals: 3,
      label: {ja: 液状化に対する抵抗率, en: Resistance factor}}
+  - id: outcome
+    load: earthquake
+    per: ground.layers
+    when: screening == 'judged'
+    formula: liquefaction.outcome
+    label: {ja: 液状化, en: Liquefies}
+    choices: {liquefies: {ja: する, en: 'Yes'}, holds: {ja: しない, en: 'No'}}
 
   - {id: pl_share, section: index, load: earthquake, per: ground.layers, when: screening == 'judged', formula: liquefaction.index-share, symbol: ΔP_L, decimals: 3,
      label: {ja: 各層の液状化指数, en: Share of the index}}
@@ -247,7 +254,7 @@ examples:
   - name: The same in printed arithmetic
     source: *derived
     arithmetic: printed
-    tolerance: 0.0005
+    tolerance: 0.001
     gives: {fl: [null, 0.6742057, null, 1.062606, 2.471614, 0.6219792, 1.164095, null], pl: 9.791237}
   - name: Each reason for passing a layer over, and each boundary
     source: *derived
@@ -286,7 +293,7 @@ examples:
           - {thickness: 2 m, age: alluvial, soil: sand, n: 6, unit_weight: 17 kN/m3, fines: 70 %}
           - {thickness: 12 m, age: diluvial, soil: clay, n: 20, unit_weight: 18 kN/m3}
       seismic: {motion: type2, ground_class: 1, zone: B2}
-    gives: {seismic_coefficient: 0.68, fl: [0, 0.3453961, 9.044807, 0.5147731, null], pl: 36.43622}
+    gives: {seismic_coefficient: 0.68, fl: [0, 0.3453961, 9.044807, 0.5147731, null], outcome: [liquefies, liquefies, holds, liquefies, null], pl: 36.43622}
     verdicts: {pl: ng}
   - name: A water table at exactly 10 m
     source: *derived
