@@ -14,6 +14,8 @@ internal sealed class Family
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾";
     private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉₊₋₍₎";
     private const string ScriptBases = "0123456789+−()";
+    private const string Closing = "、。，．）」』】〕";
+    private const string Punctuation = Closing + "（「『【〔";
 
     private readonly Face[] _faces;
 
@@ -43,6 +45,9 @@ internal sealed class Family
             }
             else if (!IsInvisible(rune.Value))
             {
+                // A closing mark fills only half its square, and before other punctuation it gives up the rest.
+                if (rune.Value is > 0x3000 and <= char.MaxValue && Punctuation.Contains((char)rune.Value) && glyphs is [.., { Text: [var last], Advance: 1 }] && Closing.Contains(last))
+                    glyphs[^1] = glyphs[^1].WithAdvance(0.5);
                 glyphs.Add(this[rune.Value]);
             }
         }

@@ -33,8 +33,12 @@ internal static class DocumentLayout
     {
         var texts = new List<Box>();
         var flow = new List<Slice>();
-        foreach (var block in document.Blocks)
+        for (var i = 0; i < document.Blocks.Count; i++)
         {
+            var block = document.Blocks[i];
+            // A table without a caption belongs to the step before it, and makes no sense alone at the head of a page.
+            if (block is Table { Caption.Count: 0 } && flow.Count > 0 && document.Blocks[i - 1] is Calculation)
+                flow[^1] = flow[^1] with { Keep = Keep.Together, After = 0 };
             if (block is not (Cover or PageBreak))
             {
                 flow.AddRange(blocks.Slices(block));

@@ -4,7 +4,7 @@ namespace Compliance.Books.Model;
 internal static class Palette
 {
     public static readonly Colour Ink = new(0x1A, 0x1A, 0x1A);
-    public static readonly Colour Muted = new(0x5C, 0x63, 0x6B);
+    public static readonly Colour Muted = new(0x50, 0x57, 0x5F);
     public static readonly Colour Accent = new(0x1B, 0x3A, 0x5C);
     public static readonly Colour Hairline = new(0xC3, 0xC9, 0xD0);
     public static readonly Colour Shade = new(0xEE, 0xF2, 0xF6);

@@ -17,11 +17,18 @@ internal sealed class PageComparison(Revision actual, Revision expected, ObjectC
     private readonly List<CosValue> _wanted = expected.Pages;
     private readonly Dictionary<string, bool> _sameResource = [];
 
+    /// <summary>Whether a page has come, gone or been replaced. Links and bookmarks then lead astray, and listing them would bury that finding.</summary>
+    public bool PagesMoved { get; private set; }
+
     public List<Finding> Findings()
     {
-        if (_found.Count != _wanted.Count)
+        PagesMoved = _found.Count != _wanted.Count;
+        if (PagesMoved)
             return AddedOrRemoved();
-        var faults = Enumerable.Range(0, _found.Count).Select(Fault).ToList();
+        var faults = Enumerable.Range(0, _found.Count).Select(index => SameContent(index, index) ? null : Content).ToList();
+        PagesMoved = faults.Contains(Content);
+        for (var i = 0; i < faults.Count; i++)
+            faults[i] ??= FaultAroundContent(i);
         return
         [
             .. faults.OfType<Localized>().Distinct()
@@ -36,12 +43,12 @@ internal sealed class PageComparison(Revision actual, Revision expected, ObjectC
     private static CosArray Shown(Revision revision, CosDictionary page) =>
         new(revision.Items(page["/Annots"]).FindAll(annotation => !SignatureFields.IsField(revision, annotation)));
 
-    private Localized? Fault(int index)
+    private Localized? FaultAroundContent(int index)
     {
         var (found, wanted) = (Page(actual, _found[index]), Page(expected, _wanted[index]));
-        return !SameContent(index, index) ? Content
-            : !SameResources(found, wanted) ? Resources
-            : !comparer.Same(Shown(actual, found), Shown(expected, wanted)) ? Annotations
+        var (shown, links) = (Shown(actual, found), Shown(expected, wanted));
+        return !SameResources(found, wanted) ? Resources
+            : (PagesMoved ? shown.Items.Count > links.Items.Count : !comparer.Same(shown, links)) ? Annotations
             : !comparer.Same(OwnSettings(found), OwnSettings(wanted)) || found["/Parent"] != actual.Catalog["/Pages"] ? Settings
             : null;
     }

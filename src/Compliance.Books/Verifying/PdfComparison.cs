@@ -13,11 +13,10 @@ internal sealed class PdfComparison(Revision actual, Revision expected, bool tol
 
     public List<Finding> Findings()
     {
-        var findings = new PageComparison(actual, expected, _comparer, tolerant).Findings();
-        // Bookmarks and counts that differ only because pages came or went would bury the finding that matters.
-        var samePageCount = actual.Pages.Count == expected.Pages.Count;
+        var pages = new PageComparison(actual, expected, _comparer, tolerant);
+        var findings = pages.Findings();
         findings.AddRange(Attachments());
-        if (samePageCount)
+        if (!pages.PagesMoved)
             findings.AddRange(Settings().Distinct().Select(what => new Finding(FindingKind.Document, new($"{what.Ja}が変更されています。", $"{what.En} changed."))));
         return findings;
     }

@@ -61,8 +61,10 @@ internal sealed class SignatureHistory
             && new ObjectComparer(revision, previous, tolerant: false).Same(new CosArray(earlier), new CosArray(earlier));
         if (changes.Count == 0 && added.Count == 1 && keepsEarlier)
             return;
-        Findings.Add(Signatures.Count > 0
+        var finding = Signatures.Count > 0
             ? ChangedAfterSigning(Signatures.Count, changes)
-            : new Finding(FindingKind.Structure, new("署名以外の追記があります。", "The file has been updated by something other than a signature.")));
+            : new Finding(FindingKind.Structure, new("署名以外の追記があります。", "The file has been updated by something other than a signature."));
+        if (!Findings.Exists(known => known.Message == finding.Message))
+            Findings.Add(finding);
     }
 }

@@ -18,6 +18,13 @@ public class PageLayoutTests
     }
 
     [Fact]
+    public void A_step_keeps_its_own_table()
+    {
+        for (var above = 150; above < 250; above += 4)
+            Assert.Single(Printed.Of(new Space(above), Stress(), Layers(3) with { Caption = [] }).Select(run => run.Page).Distinct());
+    }
+
+    [Fact]
     public void A_table_has_its_head_and_two_rows_on_every_page_that_it_reaches()
     {
         for (var above = 0; above < 250; above += 7)

@@ -43,6 +43,9 @@ public class TextLayoutTests
     }
 
     [Fact]
+    public void Punctuation_closes_up_against_punctuation() => Assert.Equal([1, 0.5, 1, 1], Family.Serif.Shape("管）、管").Select(glyph => glyph.Advance));
+
+    [Fact]
     public void A_line_feed_starts_a_line() => Assert.Equal(["一", "", "二"], Lines("一\r\n\n二", 300));
 
     [Fact]

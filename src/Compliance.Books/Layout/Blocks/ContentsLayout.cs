@@ -8,7 +8,6 @@ namespace Compliance.Books.Layout.Blocks;
 internal static class ContentsLayout
 {
     private const double PageColumn = 26;
-    private const double LeaderPitch = 4;
 
     public static List<Slice> Slices(Contents contents, List<Heading> headings, Sheet sheet)
     {
@@ -39,12 +38,8 @@ internal static class ContentsLayout
             .Place(Box.Of(heading.Number, look).Within(titleAt - numberAt), numberAt, 0)
             .Place(Prose.Stack(lines, room, Alignment.Left), titleAt, 0);
 
-        // The dots are counted from the right, so that they stand in columns.
-        var (baseline, end) = (box.Descent - lines[^1].Descent, sheet.Width - PageColumn);
-        var length = Math.Floor((room - lines[^1].Width - 6) / LeaderPitch) * LeaderPitch;
-        var leader = Outlines.Line(new(end, baseline - 3), new(end - length - 1, baseline - 3));
-        if (length > 0)
-            box.Draw(new PathMark(new PathShape(leader, new Stroke(Palette.Muted, 0.6, [0.6, LeaderPitch - 0.6]))));
+        var baseline = box.Descent - lines[^1].Descent;
+        Leader.Draw(box, titleAt + lines[^1].Width, sheet.Width - PageColumn, baseline, Palette.Muted);
         return box.Draw(new PageNumberMark(anchor, look) { X = sheet.Width, Y = baseline })
             .Draw(new LinkMark(anchor, sheet.Width, box.Height) { Y = -box.Ascent });
     }

@@ -34,8 +34,10 @@ internal static class LegendLayout
             var box = new Box();
             if (i == 0)
                 box.Place(Box.Of(sheet.Say("ここに、", "where"), look), CalculationLayout.Indent, 0);
+            if (meanings[i].Widest < meaningWidth && values[i].Widest > 0)
+                Leader.Draw(box, meaningAt + meanings[i].Widest, meaningAt + meaningWidth + Gutter - 5, 0, Palette.Hairline);
             box.Place(Prose.Stack(symbols[i].Lines(symbolWidth), symbolWidth, Alignment.Left), SymbolAt, 0)
-                .Place(Box.Of(":", look), meaningAt - 8, 0)
+                .Place(Box.Of(symbols[i].Widest > 0 ? ":" : "", look), meaningAt - 8, 0)
                 .Place(Prose.Stack(meanings[i].Lines(meaningWidth), meaningWidth, Alignment.Left), meaningAt, 0)
                 .Place(Prose.Stack(values[i].Lines(valueWidth), valueWidth, Alignment.Left), meaningAt + meaningWidth + Gutter, 0);
             slices.Add(new Slice(box, Keep.Together));

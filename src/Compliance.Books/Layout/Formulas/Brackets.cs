@@ -14,22 +14,21 @@ internal static class Brackets
         if (ems <= 1.16)
             return Box.Of(bracket.ToString(), style.Upright);
         if (bracket == '|')
-            return Tall(half, 0.36, style).Fill(0.16 * style.Em, -style.Axis - half, style.Rule, 2 * half, style.Upright.Colour);
+            return Tall(body, 0.36, style).Fill(0.16 * style.Em, -body.Ascent, style.Rule, body.Height, style.Upright.Colour);
 
         // The four sizes are 1.2, 1.8, 2.4 and 3 em tall.
         var size = Math.Max(0, (int)Math.Ceiling((ems - 1.3) / 0.6));
         if (size >= Face.Large.Length && bracket is '(' or ')')
-            return Crescent(half, bracket == '(', style);
+            return Crescent(body, bracket == '(', style);
         var face = Face.Large[Math.Min(size, Face.Large.Length - 1)];
         return Box.Of([new Glyph(face, face.File.Characters.Glyph(bracket), bracket.ToString())], style.Size, style.Upright.Colour);
     }
 
-    private static Box Tall(double half, double ems, MathStyle style) =>
-        new() { Width = ems * style.Em, Ascent = half + style.Axis, Descent = half - style.Axis };
+    private static Box Tall(Box body, double ems, MathStyle style) => new() { Width = ems * style.Em, Ascent = body.Ascent, Descent = body.Descent };
 
-    private static Box Crescent(double half, bool opens, MathStyle style)
+    private static Box Crescent(Box body, bool opens, MathStyle style)
     {
-        var (top, bottom, bend) = (-style.Axis - half, half - style.Axis, 1.5 * style.Em);
+        var (top, bottom, bend) = (-body.Ascent, body.Descent, Math.Min(1.5 * style.Em, body.Height / 2));
         Point At(double ems, double y) => new((opens ? ems : 0.85 - ems) * style.Em, y);
         Segment[] outline =
         [
@@ -43,6 +42,6 @@ internal static class Brackets
             new CurveTo(At(0.32, top + (0.6 * bend)), At(0.43, top + (0.3 * bend)), At(0.78, top)),
             new ClosePath(),
         ];
-        return Tall(half, 0.85, style).Draw(new PathMark(new PathShape(outline, Fill: style.Upright.Colour)));
+        return Tall(body, 0.85, style).Draw(new PathMark(new PathShape(outline, Fill: style.Upright.Colour)));
     }
 }
