@@ -157,6 +157,25 @@ examples:
     arithmetic: printed
     tolerance: 0.0011
     gives: {xi2: 1.042, l2_seismic_stress: 7.525 N/mm2, l2_total_stress: 30.797 N/mm2, l2_total_extension: 19.611 mm}
+  - name: That book's settlement, which it prints to two digits
+    source: The book's printed figures
+    arithmetic: printed
+    tolerance: 0.005
+    gives: {settlement_extension: 0.67 mm}
+  - name: The same design, unrounded
+    source: A separate implementation of the formulas
+    arithmetic: exact
+    tolerance: 1e-5
+    gives: {area: 25.76106 cm2, inertia: 866.8919 cm4, section_modulus: 102.5908 cm3, pressure_stress: 3.39808 N/mm2, impact_factor: 0.5,
+            traffic_load: 7.090909 N/mm, traffic_stress: 19.97278 N/mm2,
+            layer_velocity: [71.5329 m/s, 86.79029 m/s, 121.886 m/s, 110.9322 m/s, 132.8716 m/s], ground_period: 0.6461985 s,
+            surface_velocity: 112.6589 m/s, base_velocity: 334.2913 m/s, wavelength: 108.8999 m, apparent_wavelength: 154.0077 m,
+            pipe_depth: 1.2845 m, pipe_layer_velocity: 86.79029 m/s, axial_stiffness: 20752.96 kN/m2, transverse_stiffness: 41505.91 kN/m2,
+            alpha1: 0.9685809, alpha2: 0.9999996, l2_velocity: 0.9175044 m/s, l2_displacement: 119.4071 mm, l2_ground_strain: 0.003444709,
+            pressure_extension: 0.1082191 mm, traffic_extension: 0.6360758 mm, thermal_extension: 1 mm, settlement_extension: 0.6666593 mm,
+            xi2: 1.042928, l2_bending_stress: 5.273407 N/mm2, l2_axial_stress: 5.152439 N/mm2, l2_seismic_stress: 7.536263 N/mm2,
+            l2_total_stress: 30.90712 N/mm2, l2_seismic_extension: 17.22355 mm, l2_total_extension: 19.6345 mm, l2_joint_angle: 0.001987491 rad}
+    verdicts: {l2_stress: ok, l2_extension: ok, l2_angle: ok}
   - name: Level 1 of a 900 mm main
     source: The worked example of the Korean water-supply seismic manual (2021)
     arithmetic: exact

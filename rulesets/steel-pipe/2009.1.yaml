@@ -73,10 +73,10 @@ examples:
   - name: A 1000 mm main
     source: The worked example of the Korean water-supply seismic manual (2021)
     arithmetic: exact
-    inputs:
+    inputs: &manualInputs
       loads: {vehicle_width: 3 m}
       ground: {layers: [{thickness: 25 m, vs: 71.52 m/s}, {thickness: 5 m, vs: 138.32 m/s}], base: {vs: 760 m/s}}
-    overrides:
+    overrides: &manualOverrides
       pipe_depth: {value: 2.01 m, reason: As in the manual}
       pipe_layer_velocity: {value: 77.78 m/s, reason: As in the manual}
       l2_velocity: {value: 0.113 m/s, reason: As in the manual}
@@ -84,3 +84,12 @@ examples:
     gives: {pressure_strain: 7.87e-5, traffic_strain: 5.92e-5, settlement_strain: 2.17e-5, slip_length: 534600 m, l2_ground_strain: 0.000507,
             l2_axial_strain: 0.000407, l2_bending_strain: 1.46e-5, l2_total_strain: 0.00075, l2_allowable_strain: 0.414 %}
     verdicts: {l2_strain: ok}
+  - name: The same main, unrounded
+    source: A separate implementation of the formulas
+    arithmetic: exact
+    inputs: *manualInputs
+    overrides: *manualOverrides
+    tolerance: 1e-5
+    gives: {alpha1: 0.8653067, alpha2: 0.9999841, l2_ground_strain: 0.0005069495, pressure_strain: 7.865079e-05, traffic_strain: 5.919522e-05,
+            thermal_strain: 0.00018, settlement_strain: 2.174941e-05, slip_length: 534572.7 m, l2_bending_strain: 1.462996e-05,
+            l2_axial_strain: 0.000407275, l2_seismic_strain: 0.0004075377, l2_total_strain: 0.0007471331, l2_allowable_strain: 0.00414}
