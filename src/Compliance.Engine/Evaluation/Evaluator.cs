@@ -14,23 +14,24 @@ internal sealed class Evaluator
     private readonly StepDefinition[] _steps;
     private readonly Limit[] _inputLimits;
     private readonly CheckDefinition[] _checks;
-    private readonly (int Slot, double Value)[] _constants;
     private readonly double[] _ratios;
     private readonly List<(Limit Limit, int Item)> _met = [];
     private readonly List<Diagnostic> _errors = [];
     private readonly List<Diagnostic> _warnings = [];
     private readonly HashSet<(string, int)> _warned = [];
+    private bool _isWhole;
 
     /// <param name="source">Gives the ruleset, arithmetic, overrides and safety factors. Its inputs are not read.</param>
     public Evaluator(ProjectCase source, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         _ruleset = source.Ruleset;
         (_steps, _inputLimits, _checks) = ([.. _ruleset.Steps], [.. _ruleset.InputLimits], [.. _ruleset.Checks]);
-        _constants = [.. _ruleset.Constants.Select(c => (c.Slot, c.Value))];
         _ratios = new double[_checks.Length];
         Setting = new Setting(source, progress, cancellation);
         Exact = new Pass(Setting, rounds: false);
         Carried = source.Arithmetic == Arithmetic.Printed ? new Pass(Setting, rounds: true) : Exact;
+        foreach (var constant in _ruleset.Constants)
+            Carried.Frame.Scalars[constant.Slot] = Exact.Frame.Scalars[constant.Slot] = constant.Value;
     }
 
     public Setting Setting { get; }
@@ -59,21 +60,24 @@ internal sealed class Evaluator
         _errors.Clear();
         _warnings.Clear();
         _warned.Clear();
-        return Run(Carried, inputs) && (Carried == Exact || Run(Exact, inputs)) && Judge();
+        // After a run that stopped half-way, by an error or a cancellation, no step's value can be kept.
+        var wasWhole = _isWhole;
+        _isWhole = false;
+        _isWhole = Run(Carried, inputs, wasWhole) && (Carried == Exact || Run(Exact, inputs, wasWhole));
+        return _isWhole && Judge();
     }
 
-    private bool Run(Pass pass, Values inputs)
+    private bool Run(Pass pass, Values inputs, bool wasWhole)
     {
-        pass.Values.CopyInputsFrom(inputs, _ruleset.Inputs.Count);
+        var changed = Changes.Take(inputs, pass.Values, _ruleset.Inputs.Count);
+        var felt = wasWhole ? _ruleset.Felt : null;
         pass.Forget();
-        foreach (var (slot, value) in _constants)
-            pass.Frame.Scalars[slot] = value;
         if (pass == Carried && !Holds(_inputLimits, pass))
             return false;
         var overrides = Setting.Overrides;
         foreach (var step in _steps)
         {
-            if (!pass.Evaluate(step, overrides[step.Slot]))
+            if ((felt is null || (felt[step.Slot] & changed) != 0) && !pass.Evaluate(step, overrides[step.Slot]))
             {
                 _errors.AddRange(pass.Failure);
                 return false;

@@ -26,10 +26,11 @@ internal static class InputLimits
     public static void Judge(Limit limit, Frame frame, List<(Limit Limit, int Item)> met)
     {
         var count = limit.Per is null ? 1 : frame.Values.Count(limit.Per.Slot);
+        var code = limit.Hot.Get();
         for (var item = 0; item < count; item++)
         {
             frame.Item = item;
-            if (limit.Condition.Evaluate(frame) == 1)
+            if ((code is null ? limit.Condition.Evaluate(frame) : code(frame)) == 1)
                 met.Add((limit, item));
         }
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Expressions;
 using Compliance.Engine.Projects;
@@ -30,28 +31,16 @@ internal sealed class Pass(Setting setting, bool rounds, int depth = 0)
 
     public void Forget()
     {
+        if (Solved.Count == 0)
+            return;
         Solved.Clear();
         Tried.Clear();
     }
 
     /// <summary>Gives a step its value, or NaN where it does not apply; false if it should have a value and has none.</summary>
-    public bool Evaluate(StepDefinition step, Override? given)
-    {
-        if (step.Per is null)
-            return Evaluate(step, given, 0, ref Frame.Scalars[step.Slot]) && (given is null || IsUsed(step, [Frame.Scalars[step.Slot]]));
-        var count = Values.Count(step.Per.Slot);
-        if (given is not null && given.Values.Count != count)
-            return Fail(Faults.OverrideCount(step, count));
-        ref var column = ref Frame.Columns[step.Slot];
-        if (column.Length != count)
-            column = new double[count];
-        for (var item = 0; item < count; item++)
-        {
-            if (!Evaluate(step, given, item, ref column[item]))
-                return false;
-        }
-        return given is null || IsUsed(step, column);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Evaluate(StepDefinition step, Override? given) =>
+        step.Per is null && given is null ? Evaluate(step, 0, ref Frame.Scalars[step.Slot]) : EvaluateItems(step, given);
 
     /// <summary>Demand × required factor ÷ allowable. NaN where the check does not apply; infinite where it cannot be judged.</summary>
     public double Ratio(CheckDefinition check)
@@ -66,7 +55,40 @@ internal sealed class Pass(Setting setting, bool rounds, int depth = 0)
         return Rounding.AreEqual(factored, allowable) ? 1 : factored / allowable;
     }
 
-    private bool Evaluate(StepDefinition step, Override? given, int item, ref double slot)
+    private bool EvaluateItems(StepDefinition step, Override? given)
+    {
+        if (step.Per is null)
+            return Walk(step, given, 0, ref Frame.Scalars[step.Slot]) && IsUsed(step, [Frame.Scalars[step.Slot]]);
+        var count = Values.Count(step.Per.Slot);
+        if (given is not null && given.Values.Count != count)
+            return Fail(Faults.OverrideCount(step, count));
+        ref var column = ref Frame.Columns[step.Slot];
+        if (column.Length != count)
+            column = new double[count];
+        for (var item = 0; item < count; item++)
+        {
+            if (!(given is null ? Evaluate(step, item, ref column[item]) : Walk(step, given, item, ref column[item])))
+                return false;
+        }
+        return given is null || IsUsed(step, column);
+    }
+
+    // Machine code settles only the plain outcomes. Solvers and every failure go to the tree, which can say why.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Evaluate(StepDefinition step, int item, ref double slot)
+    {
+        if (step.Hot.Get() is { } code)
+        {
+            Frame.Item = item;
+            var value = code(Frame);
+            slot = value == Emitter.NotApplicable ? double.NaN : (rounds && !double.IsNaN(value) ? Rounding.AsPrinted(value, step.Decimals) : value) * step.Unit.Factor;
+            if (double.IsFinite(slot) || value == Emitter.NotApplicable)
+                return true;
+        }
+        return Walk(step, null, item, ref slot);
+    }
+
+    private bool Walk(StepDefinition step, Override? given, int item, ref double slot)
     {
         Frame.Item = item;
         slot = double.NaN;

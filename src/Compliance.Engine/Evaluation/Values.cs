@@ -23,13 +23,10 @@ internal sealed class Values
     public int Count(int listSlot) => double.IsNaN(Scalars[listSlot]) ? 0 : (int)Scalars[listSlot];
 
     /// <summary>Takes over another's numbers, allocating only where a list's length differs.</summary>
-    public void CopyFrom(Values other) => CopyInputsFrom(other, Columns.Length);
-
-    /// <summary>The same, but keeping the columns of steps, which follow the inputs' slots and are about to be written again.</summary>
-    public void CopyInputsFrom(Values other, int inputSlots)
+    public void CopyFrom(Values other)
     {
         other.Scalars.AsSpan().CopyTo(Scalars);
-        for (var slot = 0; slot < inputSlots; slot++)
+        for (var slot = 0; slot < Columns.Length; slot++)
         {
             var from = other.Columns[slot];
             if (Columns[slot].Length != from.Length)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Compliance.Engine.Quantities;
 
 /// <summary>Rounding as a calculator does it: half-up on the decimal value, whatever its binary neighbour is.</summary>
@@ -12,6 +14,7 @@ internal static class Rounding
     private static ReadOnlySpan<double> Powers =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(double a, double b) => a == b || Math.Abs(a - b) < Noise * Math.Abs(a);
 
     /// <summary>The stated decimals, or more where they would leave fewer than three significant digits.</summary>
@@ -22,7 +25,12 @@ internal static class Rounding
     }
 
     /// <summary>A step's value as the book prints it.</summary>
-    public static double AsPrinted(double value, int stated) => HalfUp(value, DecimalsFor(value, stated));
+    public static double AsPrinted(double value, int stated)
+    {
+        // The common case, which a batch meets fifty times a row: the stated decimals leave digits enough.
+        var power = PowerOfTen(stated);
+        return value * power is >= 100 and < 1e9 and var scaled ? Math.Floor(scaled + (scaled * Noise) + 0.5) / power : HalfUp(value, DecimalsFor(value, stated));
+    }
 
     public static double HalfUp(double value, int decimals) => Round(value, decimals, 0.5);
 
@@ -41,6 +49,7 @@ internal static class Rounding
         return Math.Abs(exponent - Math.Round(exponent)) < 1e-10 ? (int)Math.Round(exponent) : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double PowerOfTen(int exponent) =>
         (uint)exponent < Powers.Length ? Powers[exponent] : (uint)-exponent < Powers.Length ? 1 / Powers[-exponent] : Math.Pow(10, exponent);
 

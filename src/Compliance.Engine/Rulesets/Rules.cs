@@ -1,4 +1,5 @@
 using Compliance.Engine.Diagnostics;
+using Compliance.Engine.Evaluation;
 using Compliance.Engine.Expressions;
 using Compliance.Engine.Text;
 
@@ -19,7 +20,10 @@ internal sealed record CheckDefinition(string Id, Localized Label, Definition De
 
 /// <summary>The edge of a method's range: where its condition holds, the case is refused or warned of.</summary>
 /// <param name="At">The input or step that the message points to.</param>
-internal sealed record Limit(string Id, Term Condition, bool Refuses, Localized Message, Localized? Cure, Definition? At, InputDefinition? Per);
+internal sealed record Limit(string Id, Term Condition, bool Refuses, Localized Message, Localized? Cure, Definition? At, InputDefinition? Per)
+{
+    public HotCode Hot { get; } = new(() => Emitter.Compile(Condition));
+}
 
 /// <summary>A remark for the book, printed where its condition holds, or always.</summary>
 internal sealed record Note(string Id, Localized Text, Term? When);

@@ -75,5 +75,8 @@ internal sealed class Ruleset
     /// <summary>Which steps each kind of trial must evaluate again.</summary>
     public ConcurrentDictionary<string, TrialPlan> Plans => field ??= new();
 
+    /// <summary>By slot, the changes of input that move each value.</summary>
+    public ulong[] Felt => field ??= Changes.Felt(this);
+
     public Definition? Find(string id) => Definitions.GetValueOrDefault(id);
 }

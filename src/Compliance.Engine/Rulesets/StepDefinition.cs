@@ -1,3 +1,4 @@
+using Compliance.Engine.Evaluation;
 using Compliance.Engine.Expressions;
 using Compliance.Engine.Formulas;
 using Compliance.Engine.Solving;
@@ -8,6 +9,10 @@ namespace Compliance.Engine.Rulesets;
 /// <summary>One line of the calculation.</summary>
 internal sealed class StepDefinition : Definition
 {
+    public StepDefinition() => Hot = new HotCode(() => Emitter.Compile(this));
+
+    public HotCode Hot { get; }
+
     /// <summary>The id of its load case.</summary>
     public string? Load { get; init; }
 

@@ -36,8 +36,10 @@ internal static class PlainMath
     private static string Exponent(MathNode exponent, Language language) =>
         exponent is MathNumber number && int.TryParse(number.Digits.Replace('−', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole)
             ? Numeral.Superscript(whole)
-            : "^" + (exponent is MathNumber or MathSymbol ? Write(exponent, language) : $"({Write(exponent, language)})");
+            : "^" + (exponent is MathNumber { Digits: not ['−', ..] } or MathSymbol ? Write(exponent, language) : $"({Write(exponent, language)})");
 
     private static string Closed(MathNode node, Language language) =>
-        node is MathFraction or MathRow and not MathRow { Items: [MathFunction, MathFence] } ? $"({Write(node, language)})" : Write(node, language);
+        node is MathFraction or MathNumber { Digits: ['−', ..] } or (MathRow and not MathRow { Items: [MathFunction, MathFence] })
+            ? $"({Write(node, language)})"
+            : Write(node, language);
 }

@@ -13,7 +13,7 @@ public class ExpressionProperties
     private static Gen<(string Text, double Value)> Expression(int depth)
     {
         var leaf = Gen.OneOf(
-            Gen.OneOfConst('A', 'B', 'C').Select(letter => (letter.ToString(), s_letters[letter])),
+            Gen.Char["ABC"].Select(letter => (letter.ToString(), s_letters[letter])),
             Gen.Int[1, 99].Select(n => ((n / 10.0).ToString(CultureInfo.InvariantCulture), n / 10.0)),
             Gen.Const(("π", Math.PI)));
         if (depth == 0)

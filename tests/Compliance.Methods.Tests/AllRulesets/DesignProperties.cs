@@ -1,5 +1,4 @@
 using Compliance.Engine.Projects;
-using Compliance.Engine.Rulesets;
 using Compliance.Engine.Text;
 using Compliance.Engine.Typesetting;
 using Compliance.Solvers;
@@ -49,12 +48,10 @@ public class DesignProperties
     private static void ForDesignsOf(string id, Func<ProjectCase, int, bool> calculates)
     {
         var ruleset = StandardCatalog.Rulesets.Get(id);
-        var (count, calculated) = (HasSolver(ruleset) ? 12 : 120, 0);
+        var (count, calculated) = (RandomDesigns.CountFor(ruleset), 0);
         Seeded.Sample(Gen.Int[0, int.MaxValue], count, seed => calculated += calculates(RandomDesigns.Draw(ruleset, seed), seed) ? 1 : 0);
         Assert.InRange(calculated, count / 3, count);
     }
-
-    private static bool HasSolver(Ruleset ruleset) => ruleset.Formulas.Any(formula => formula.Solver is not null);
 
     private static string Text(MathNode line) => PlainMath.Write(line, Language.English);
 }

@@ -10,6 +10,9 @@ namespace Compliance.Methods.Tests.AllRulesets;
 /// <summary>Designs scattered around a ruleset's starter and its worked examples.</summary>
 internal static class RandomDesigns
 {
+    /// <summary>How many keep a test quick.</summary>
+    public static int CountFor(Ruleset ruleset) => ruleset.Formulas.Any(formula => formula.Solver is not null) ? 12 : 120;
+
     public static ProjectCase Draw(Ruleset ruleset, int seed)
     {
         var random = new Random(seed);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Compliance.Engine.Quantities;
 
 namespace Compliance.Engine.Expressions;
@@ -18,6 +19,7 @@ internal sealed class Comparison(Relation relation, Term left, Term right) : Ope
 
     public bool IsOfChoice => Right is OptionLiteral;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Of(Relation relation, double a, double b)
     {
         if (double.IsNaN(a) || double.IsNaN(b))
@@ -60,14 +62,14 @@ internal sealed class Junction(bool isOr, Term left, Term right) : Operation(lef
     /// <summary>The value of a side that settles the whole.</summary>
     public double Deciding { get; } = isOr ? 1 : 0;
 
-    public override double Evaluate(Frame frame)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Of(bool isOr, double a, double b)
     {
-        var a = Left.Evaluate(frame);
-        if (a == Deciding)
-            return a;
-        var b = Right.Evaluate(frame);
-        return b == Deciding || !double.IsNaN(a) ? b : a;
+        var deciding = isOr ? 1 : 0;
+        return a == deciding || (double.IsNaN(a) && b != deciding) ? a : b;
     }
+
+    public override double Evaluate(Frame frame) => Of(isOr, Left.Evaluate(frame), Right.Evaluate(frame));
 }
 
 internal sealed class Not(Term inner) : Term
@@ -76,7 +78,10 @@ internal sealed class Not(Term inner) : Term
 
     public override IReadOnlyList<Term> Parts => [inner];
 
-    public override double Evaluate(Frame frame) => 1 - inner.Evaluate(frame);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Of(double truth) => 1 - truth;
+
+    public override double Evaluate(Frame frame) => Of(inner.Evaluate(frame));
 }
 
 /// <summary>Whether an optional input was given, or a conditional step applies.</summary>
@@ -86,5 +91,8 @@ internal sealed class Given(Reference reference) : Term
 
     public override IReadOnlyList<Term> Parts => [reference];
 
-    public override double Evaluate(Frame frame) => double.IsNaN(reference.Evaluate(frame)) ? 0 : 1;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Of(double value) => double.IsNaN(value) ? 0 : 1;
+
+    public override double Evaluate(Frame frame) => Of(reference.Evaluate(frame));
 }

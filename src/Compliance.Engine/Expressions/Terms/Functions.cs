@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Compliance.Engine.Quantities;
 
 namespace Compliance.Engine.Expressions;
@@ -21,6 +22,8 @@ internal enum Function
 /// <summary>A function of one pure number. A sine, cosine or tangent may take degrees.</summary>
 internal sealed class Call(Function function, Term argument, bool inDegrees = false) : Term
 {
+    public const double RadiansPerDegree = Math.PI / 180;
+
     private static readonly string[] s_written = ["sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "exp", "ln", "log10"];
 
     public static IReadOnlyList<string> Names => s_written;
@@ -42,6 +45,7 @@ internal sealed class Call(Function function, Term argument, bool inDegrees = fa
 
     public static Function? Find(string name) => Array.IndexOf(s_written, name) is >= 0 and var index ? (Function)index : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Of(Function function, double x) => function switch
     {
         Function.Sin => AtZeros(Math.Sin(x), x),
@@ -58,9 +62,10 @@ internal sealed class Call(Function function, Term argument, bool inDegrees = fa
         _ => x == 0 ? double.NaN : Math.Log10(x),
     };
 
-    public override double Evaluate(Frame frame) => Of(function, inDegrees ? argument.Evaluate(frame) * (Math.PI / 180) : argument.Evaluate(frame));
+    public override double Evaluate(Frame frame) => Of(function, inDegrees ? argument.Evaluate(frame) * RadiansPerDegree : argument.Evaluate(frame));
 
     // cos 270° is 0, not −1.8×10⁻¹⁶: a condition on its sign must not turn on the residue.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double AtZeros(double result, double angle) => Math.Abs(result) < Rounding.Noise * Math.Min(Math.Abs(angle), 10) ? 0 : result;
 
     private static double AtOne(double x) => Rounding.AreEqual(Math.Abs(x), 1) ? Math.CopySign(1, x) : x;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Compliance.Engine.Quantities;
 
 namespace Compliance.Engine.Expressions;
@@ -14,6 +15,7 @@ internal abstract class Operation(Term left, Term right) : Term
 internal sealed class Addition(Term left, Term right) : Operation(left, right)
 {
     /// <summary>Terms that cancel give 0, as on a calculator, and not their binary residue.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Of(double a, double b) => Math.Abs(a + b) < Rounding.Noise / 100 * Math.Abs(a) ? 0 : a + b;
 
     public override double Evaluate(Frame frame) => Of(Left.Evaluate(frame), Right.Evaluate(frame));
@@ -21,7 +23,10 @@ internal sealed class Addition(Term left, Term right) : Operation(left, right)
 
 internal sealed class Subtraction(Term left, Term right) : Operation(left, right)
 {
-    public override double Evaluate(Frame frame) => Addition.Of(Left.Evaluate(frame), -Right.Evaluate(frame));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Of(double a, double b) => Addition.Of(a, -b);
+
+    public override double Evaluate(Frame frame) => Of(Left.Evaluate(frame), Right.Evaluate(frame));
 }
 
 internal sealed class Product(Term left, Term right) : Operation(left, right)
@@ -32,6 +37,7 @@ internal sealed class Product(Term left, Term right) : Operation(left, right)
 internal sealed class Quotient(Term left, Term right) : Operation(left, right)
 {
     // A calculator stops at a division by zero, and so do we, though a later step might have hidden the infinity.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Of(double a, double b) => b == 0 ? double.NaN : a / b;
 
     public override double Evaluate(Frame frame) => Of(Left.Evaluate(frame), Right.Evaluate(frame));
@@ -39,6 +45,7 @@ internal sealed class Quotient(Term left, Term right) : Operation(left, right)
 
 internal sealed class Power(Term left, Term right) : Operation(left, right)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Of(double x, double exponent) => exponent switch
     {
         2 => x * x,
@@ -68,7 +75,8 @@ internal sealed class Root(Term inner, int degree) : Term
 
     public override IReadOnlyList<Term> Parts => [inner];
 
-    public static double Of(double x, int degree) => degree switch
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Of(int degree, double x) => degree switch
     {
         2 => Math.Sqrt(x),
         3 => Math.Cbrt(x),
@@ -76,7 +84,7 @@ internal sealed class Root(Term inner, int degree) : Term
         _ => Math.Pow(x, 1.0 / degree),
     };
 
-    public override double Evaluate(Frame frame) => Of(inner.Evaluate(frame), degree);
+    public override double Evaluate(Frame frame) => Of(degree, inner.Evaluate(frame));
 }
 
 internal sealed class Absolute(Term inner) : Term

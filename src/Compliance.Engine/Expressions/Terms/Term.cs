@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Compliance.Engine.Evaluation;
 using Compliance.Engine.Quantities;
 using Compliance.Engine.Rulesets;
@@ -75,9 +76,9 @@ internal abstract class Reference(Definition definition, Unit unit) : Term
 
     public Unit Unit => unit;
 
-    protected int Slot { get; } = definition.Slot;
+    public int Slot { get; } = definition.Slot;
 
-    protected double PerSi { get; } = Scaled.Tidy(1 / unit.Factor);
+    public double PerSi { get; } = Scaled.Tidy(1 / unit.Factor);
 
     public static Reference To(Definition definition, Unit unit, bool above = false) =>
         above ? new AboveReference(definition, unit) : definition.Per is null ? new ScalarReference(definition, unit) : new ItemReference(definition, unit);
@@ -90,18 +91,23 @@ internal sealed class ScalarReference(Definition definition, Unit unit) : Refere
 {
     public override int ItemFor(int item) => 0;
 
-    public override double Evaluate(Frame frame) => frame.Scalars[Slot] * PerSi;
+    public static double Read(Frame frame, int slot) => frame.Scalars[slot];
+
+    public override double Evaluate(Frame frame) => Read(frame, Slot) * PerSi;
 }
 
 internal sealed class ItemReference(Definition definition, Unit unit) : Reference(definition, unit)
 {
     public override int ItemFor(int item) => item;
 
-    public override double Evaluate(Frame frame)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Read(Frame frame, int slot)
     {
-        var column = frame.Columns[Slot];
-        return (uint)frame.Item < (uint)column.Length ? column[frame.Item] * PerSi : double.NaN;
+        var column = frame.Columns[slot];
+        return (uint)frame.Item < (uint)column.Length ? column[frame.Item] : double.NaN;
     }
+
+    public override double Evaluate(Frame frame) => Read(frame, Slot) * PerSi;
 }
 
 /// <summary>The value of the item before this one, and 0 before the first: how depths and stresses accumulate.</summary>
