@@ -3,6 +3,10 @@ part: pipe-service.1
 
 order: [pipe, burial, loads, seismic, ground]
 
+# Each ruleset fills this in; it is named here so that it is printed first.
+basis:
+  written_from: null
+
 loads:
   service: {ja: 常時, en: Service}
 

@@ -19,7 +19,7 @@ internal sealed record Fact(MathNode Symbols, MathNode? Numbers);
 
 /// <summary>One row of a piecewise formula or a table.</summary>
 /// <param name="Condition">Null for "otherwise".</param>
-internal sealed record BranchRow(Localized? Label, MathNode? Condition, MathNode Expression);
+internal sealed record BranchRow(Localized? Label, MathNode? Condition, MathNode Expression, bool IsExtension = false);
 
 /// <summary>How one value of a step came about.</summary>
 internal sealed record Working

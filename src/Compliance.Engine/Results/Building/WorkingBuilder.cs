@@ -74,7 +74,7 @@ internal sealed class WorkingBuilder(Pass pass, Presenter presenter)
     }
 
     private BranchRow[] Rows(Recipe recipe) => _rows.TryGetValue(recipe, out var rows) ? rows
-        : _rows[recipe] = [.. recipe.Branches.Select(b => new BranchRow(b.Case.Label, b.When is null ? null : _symbols.Line(b.When), _symbols.Line(b.Value)))];
+        : _rows[recipe] = [.. recipe.Branches.Select(b => new BranchRow(b.Case.Label, b.When is null ? null : _symbols.Line(b.When), _symbols.Line(b.Value), b.Case.IsExtension))];
 
     private List<Fact> Facts(IEnumerable<Term> reasons, int item) => [.. reasons
         .Select(reason => new Fact(_symbols.Line(reason), Reasons.IsNumeric(reason) ? Substitution.Line(reason, item, holds => holds == 1) : null))
