@@ -31,8 +31,12 @@ internal static class BatchReport
 
     public static void PrintErrors(BatchSummary summary, BatchOptions options, Terminal terminal)
     {
+        terminal.Report(summary.Warnings);
         foreach (var row in summary.FirstErrors)
-            terminal.Error.WriteLine(terminal.Paint($"{options.TablePath}:{row.Number}: {terminal.Say("エラー", "error")}: {row.Name}: {row.Detail}"));
+        {
+            var place = summary.IsOfLayer ? terminal.Say($" (地物 {row.Number})", $" (feature {row.Number})") : $":{row.Number}";
+            terminal.Error.WriteLine(terminal.Paint($"{options.TablePath}{place}: {terminal.Say("エラー", "error")}: {row.Name}: {row.Detail}"));
+        }
         if (summary.Errors - summary.FirstErrors.Count is > 0 and var more)
             terminal.Error.WriteLine(terminal.Say($"ほか {Grouped(more)} 行のエラーは、結果の message にあります。", $"Further rows with errors: {Grouped(more)}. See 'message' in the results."));
         if (summary.Warned > 0)

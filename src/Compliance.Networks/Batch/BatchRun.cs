@@ -89,6 +89,7 @@ internal sealed class BatchRun : IDisposable
                 throw new InputException(new("照査する行がありません。", "There are no rows to check."), new("見出しの下に行を書いてください。", "Add rows under the header."), table.Place);
             sink.Finish();
         });
+        summary.Warnings.AddRange(table.Notes.Except(Warnings));
         return summary;
     }
 

@@ -1,3 +1,4 @@
+using Compliance.Engine.Diagnostics;
 using Compliance.Networks.Output;
 
 namespace Compliance.Networks.Batch;
@@ -21,8 +22,14 @@ internal sealed class BatchSummary(BatchPlan plan)
 
     public long Rows => Ok + Ng + Errors;
 
+    /// <summary>The rows' numbers count features, and not lines.</summary>
+    public bool IsOfLayer => plan.Table.IsLayer;
+
     /// <summary>How many rows got a verdict with a warning.</summary>
     public long Warned { get; private set; }
+
+    /// <summary>What reading the rows warned of.</summary>
+    public List<Diagnostic> Warnings { get; } = [];
 
     /// <summary>By falling ratio.</summary>
     public List<NamedRow> Worst { get; } = [];

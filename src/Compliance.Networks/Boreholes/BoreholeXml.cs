@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using Compliance.Engine.Diagnostics;
@@ -44,6 +45,7 @@ internal static class BoreholeXml
     /// <summary>A record's field, whose name starts with the record's own.</summary>
     public static XElement? Field(this XElement record, string name) => record.Named($"{record.Name.LocalName}_{name}").FirstOrDefault();
 
-    /// <summary>The text on one line, without the spaces around it.</summary>
-    public static string Text(this XElement? element) => string.Join(' ', (element?.Value ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    /// <summary>The text on one line, without the spaces around it. A reference to half a character becomes U+FFFD.</summary>
+    public static string Text(this XElement? element) =>
+        string.Join(' ', Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(element?.Value ?? "")).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
+using Compliance.Engine.Documents;
 using Compliance.Engine.Text;
 
 namespace Compliance.Networks.Boreholes;
@@ -62,7 +61,7 @@ internal sealed class GroundYaml
     {
         Line($"    - thickness: {Plain(layer.Thickness)} m", new($"深さ {Plain(layer.Top)}～{Plain(layer.Bottom)} m", $"{Plain(layer.Top)} to {Plain(layer.Bottom)} m deep"));
         if (layer.Name.Length > 0)
-            Line($"      name: \"{JsonEncodedText.Encode(layer.Name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"");
+            Line($"      name: {YamlWriter.Scalar(layer.Name)}");
         Line($"      age: {layer.Age}", (layer.Age, layer.AgeName) switch
         {
             (_, null) => ToFillIn("alluvial (沖積世) か diluvial (洪積世)。柱状図に記載なし", "alluvial or diluvial; the log does not say"),

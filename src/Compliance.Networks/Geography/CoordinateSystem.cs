@@ -41,8 +41,9 @@ internal sealed record CoordinateSystem(string Name, GaussKruger? Projection = n
         public void Filter(CoordinateSequence seq, int i)
         {
             var place = system.ToWorld(seq.GetX(i), seq.GetY(i));
-            seq.SetX(i, place.Longitude);
-            seq.SetY(i, place.Latitude);
+            // Nine decimals are a tenth of a millimetre; what follows is noise.
+            seq.SetX(i, Math.Round(place.Longitude, 9));
+            seq.SetY(i, Math.Round(place.Latitude, 9));
         }
     }
 }

@@ -6,6 +6,8 @@ namespace Compliance.Networks.Tables;
 /// <summary>A CSV, TSV or XLSX table: the rows below the header that are not empty.</summary>
 internal sealed class GridTable : Table
 {
+    private const int MostNotes = 20;
+
     private readonly IGrid _grid;
 
     public GridTable(string path, IReadOnlyList<GridCandidate> candidates, TableOptions options)
@@ -36,7 +38,10 @@ internal sealed class GridTable : Table
     {
         while (_grid.ReadRow(block))
         {
-            if (!block[block.Count - 1].IsBlankFrom(0))
+            var row = block[block.Count - 1];
+            if (IsTotalOrFootnote(row))
+                NoteLeftOut(row);
+            else if (!row.IsBlankFrom(0))
                 return true;
             block.RemoveLastRow();
         }
@@ -44,4 +49,36 @@ internal sealed class GridTable : Table
     }
 
     public override void Dispose() => _grid.Dispose();
+
+    // Checked as a row, a sum of covers or a remark would count as one more pipe.
+    private static bool IsTotalOrFootnote(RowBlock.Row row)
+    {
+        var first = 0;
+        while (first < row.Count && row[first].IsEmpty)
+            first++;
+        return row[first].Trim() switch
+        {
+            "合計" or "合 計" or "合　計" or "小計" or "総計" or "計" or "平均" or "Total" or "TOTAL" or "total" or "Subtotal" => true,
+            ['※' or '`', ..] or ['注', '）' or ')' or '：' or ':', ..] or ['N', 'o', 't', 'e', ':', ..] => IsAloneFrom(row, first),
+            _ => false,
+        };
+    }
+
+    // A merged cell repeats its text.
+    private static bool IsAloneFrom(RowBlock.Row row, int first)
+    {
+        var next = first + 1;
+        while (row[next].SequenceEqual(row[first]))
+            next++;
+        return row.IsBlankFrom(next);
+    }
+
+    private void NoteLeftOut(RowBlock.Row row)
+    {
+        if (Notes.Count >= MostNotes)
+            return;
+        var text = TerminalText.Excerpt(Array.Find(row.ToArray(), cell => cell.Length > 0));
+        Localized message = new($"「{text}」の行は、合計か注記とみなして除きました。", $"The row '{text}' was left out as a total or a footnote.");
+        Notes.Add(new Diagnostic(message, null, PlaceOf(Path, row.Number)) { IsWarning = true });
+    }
 }

@@ -52,6 +52,11 @@ internal sealed record Header(int Row, int FirstDataRow, string[] Headings, int 
             var unit = Unbracketed(below);
             if (unit is "" or "-" or "単位" or "unit" or "units" or "Unit" or "Units" || below == Cell(top, header.Row, column))
                 continue;
+            if (Heading.Split(headings[column]).Unit == unit)
+            {
+                hasUnits = true;
+                continue;
+            }
             var isUnit = options.TakesUnit(headings[column], unit);
             if (!isUnit && options.Recognises(headings[column]))
                 return header;

@@ -70,7 +70,8 @@ internal sealed class ShapefileTable : Table
                 case bool truth: block.AddCell(truth ? "true" : "false", CellKind.Json); break;
                 case DateTime date: block.AddCell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)); break;
                 case double number: block.AddCell(number); break;
-                case var number: block.AddCell(Convert.ToString(number, CultureInfo.InvariantCulture), CellKind.Number); break;
+                case decimal number: block.AddCell(double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)); break;
+                case var whole: block.AddCell(Convert.ToString(whole, CultureInfo.InvariantCulture), CellKind.Number); break;
             }
         }
         // The library wraps even a single line or polygon in a collection.

@@ -34,7 +34,7 @@ internal abstract class Table(string path) : IDisposable
 
     public CoordinateSystem Crs { get; protected set; } = CoordinateSystem.World;
 
-    /// <summary>Warnings about choices made in opening it.</summary>
+    /// <summary>Warnings about choices made in opening and reading it.</summary>
     public List<Diagnostic> Notes { get; } = [];
 
     /// <summary>The part read so far, from 0 to 1.</summary>

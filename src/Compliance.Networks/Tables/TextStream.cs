@@ -20,10 +20,17 @@ internal static class TextStream
         var start = bytes.AsSpan(0, file.ReadAtLeast(bytes, Chunk, throwOnEndOfStream: false));
         var isMarked = start is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || start.Contains((byte)0);
         Encoding[] candidates = isMarked ? [TextFile.Detect(start)] : [TextFile.Detect("a"u8), TextFile.CodePage932];
-        return Array.Find(candidates, encoding => IsText(file, encoding)) ?? throw new InputException(
-            new("テキストではないか、文字コードが UTF-8、UTF-16、Shift_JIS のいずれでもありません。", "This is not text, or its encoding is none of UTF-8, UTF-16 and Shift_JIS (code page 932)."),
-            new("拡張子が中身と合っているか確かめ、UTF-8 で保存し直してください。", "Check that its extension is right, and save it again as UTF-8."),
-            Table.PlaceOf(path));
+        var farthest = 0L;
+        foreach (var encoding in candidates)
+        {
+            if (FirstBadLine(file, encoding) is not { } line)
+                return encoding;
+            farthest = Math.Max(farthest, line);
+        }
+        throw new InputException(
+            new("この行はテキストではないか、文字コードが UTF-8、UTF-16、Shift_JIS のいずれでもありません。", "This line is not text, or its encoding is none of UTF-8, UTF-16 and Shift_JIS (code page 932)."),
+            new("拡張子が中身と合っているか確かめ、UTF-8 で保存し直してください。", "Check that the file's extension is right, and save it again as UTF-8."),
+            Table.PlaceOf(path, farthest));
     }
 
     public static string ReadStart(string path, Encoding? encoding = null)
@@ -33,23 +40,25 @@ internal static class TextStream
         return new string(text, 0, reader.ReadBlock(text));
     }
 
-    private static bool IsText(FileStream file, Encoding encoding)
+    private static long? FirstBadLine(FileStream file, Encoding encoding)
     {
-        var (decoder, bytes, text) = (encoding.GetDecoder(), new byte[Chunk], new char[Chunk + 4]);
+        var (decoder, bytes, text, line) = (encoding.GetDecoder(), new byte[Chunk], new char[Chunk + 4], 1L);
         file.Position = 0;
         try
         {
             for (var count = 1; count > 0;)
             {
                 count = file.Read(bytes);
-                if (text.AsSpan(0, decoder.GetChars(bytes, 0, count, text, 0, flush: count == 0)).Contains('\0'))
-                    return false;
+                var read = text.AsSpan(0, decoder.GetChars(bytes, 0, count, text, 0, flush: count == 0));
+                if (read.IndexOf('\0') is >= 0 and var zero)
+                    return line + read[..zero].Count('\n');
+                line += read.Count('\n');
             }
-            return true;
+            return null;
         }
-        catch (DecoderFallbackException)
+        catch (DecoderFallbackException fault)
         {
-            return false;
+            return line + bytes.AsSpan(0, Math.Clamp(fault.Index, 0, Chunk)).Count((byte)'\n');
         }
     }
 }

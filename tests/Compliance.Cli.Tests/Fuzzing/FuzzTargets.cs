@@ -37,6 +37,8 @@ internal static class FuzzTargets
         "options" => OfText(["burial.cover=1.5 m", "ground.layers[0].n=4", "ground.base={vs: 300 m/s}", "cases[1].inputs.burial=[1]", "approvals[3].seal=a.png"], Option),
         "projects" => Projects(),
         "rulesets" => Rulesets(),
+        "tables" => NetworkFuzzTargets.Tables(),
+        "logs" => NetworkFuzzTargets.Logs(),
         _ => Books(),
     };
 

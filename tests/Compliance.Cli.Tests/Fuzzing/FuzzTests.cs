@@ -8,7 +8,7 @@ namespace Compliance.Cli.Tests.Fuzzing;
 /// <summary>Whatever it is given, a parser reads it or refuses it with a message. docs/input.md says how to run the long form.</summary>
 public class FuzzTests(ITestOutputHelper output)
 {
-    public static TheoryData<string> Targets => ["quantities", "dates", "expressions", "options", "projects", "rulesets", "books"];
+    public static TheoryData<string> Targets => ["quantities", "dates", "expressions", "options", "projects", "rulesets", "tables", "logs", "books"];
 
     [Theory]
     [MemberData(nameof(Targets))]

@@ -75,6 +75,13 @@ public class RowResultTests : BatchBench
     }
 
     [Fact]
+    public void A_total_is_left_out_with_a_warning()
+    {
+        Assert.Equal(["a", "※b"], Run(Pipe, "id,burial.cover [m]\na,1\n※b,2\n合計,3\n").Select(row => row["id"]));
+        Assert.Equal((4, "The row '合計' was left out as a total or a footnote."), Summary.Warnings.Select(warning => (warning.Place.Line, warning.Message.En)).Single());
+    }
+
+    [Fact]
     public void An_input_may_be_left_to_the_rows_but_not_to_nobody()
     {
         var project = Pipe.Replace("cover: 1.2 m, ", "", StringComparison.Ordinal);

@@ -26,7 +26,7 @@ public class GroundYamlTests
         var ground = (MapNode)((MapNode)DocumentReader.Read(new SourceText("ground.yaml", text), new DiagnosticBag()))["ground"]!;
         var layers = ((ListNode)ground["layers"]!).Items.Select(layer => string.Join('|', ((MapNode)layer).Entries.Select(entry => ((ScalarNode)entry.Value).Text)));
 
-        Assert.Equal(["0.7 m|表土 \"a\": #1|alluvial||", "2.4 m|砂質シルト|alluvial|clay|2.5", "3 m|砂礫||sand|40"], layers);
+        Assert.Equal(["0.7 m|表土 \"𠮷\": #1|alluvial||", "2.4 m|砂質シルト|alluvial|clay|2.5", "3 m|砂礫||sand|40"], layers);
         Assert.Equal("0 m", ((ScalarNode)ground["water_table"]!).Text);
         Assert.Null(ground["base"]);
         Assert.Equal(3, blanks);
@@ -44,7 +44,7 @@ public class GroundYamlTests
 
     private static (string Text, int Blanks) Import(Language language)
     {
-        var xml = Of("3.00", Layer("0.7", "表土 \"a\":\n #1") + Layer("3.1", "砂質シルト") + Layer("6.1", "砂礫") + Age("0", "3.1", "第四紀完新世") + Water("-0.4")
+        var xml = Of("3.00", Layer("0.7", "表土 \"𠮷\":\n #1") + Layer("3.1", "砂質シルト") + Layer("6.1", "砂礫") + Age("0", "3.1", "第四紀完新世") + Water("-0.4")
             + Test("1.15", "2") + Test("2.15", "3") + Test("3.15", "20") + Test("4.15", "50", "15") + Test("5.15", "50", "0") + Test("6", "", ""));
         return GroundYaml.Write(BoreholeReader.Read("log.xml", Encoding.UTF8.GetBytes(xml)), "log.xml", language);
     }

@@ -25,6 +25,7 @@ public sealed class TableTests : IDisposable
     [InlineData("sep=;\n\"id\";\"土被り [m]\"\n\"001\";1.2\n①;3\n")]
     [InlineData("\n管路一覧, 令和8年; 案\n\n,\nid,土被り [m],,\n\n001,1.2,,\n , \n①,3\n,,,\n\n")]
     [InlineData("# exported\nid,土被り\n,（m）\n001,1.2\n①,3\n")]
+    [InlineData("id,土被り [m]\n,m\n001,1.2\n①,3\n合計,4.2\n※ 土被りは管頂まで,\n")]
     public void Text_is_read_the_same_however_it_was_saved(string text)
     {
         foreach (var encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), TextFile.CodePage932 })
@@ -34,6 +35,10 @@ public sealed class TableTests : IDisposable
     [Fact]
     public void Code_page_932_is_noticed_in_the_last_row_of_a_long_file() =>
         Assert.Equal("髙", Read(_scratch.Write("long.csv", TextFile.CodePage932.GetBytes("id\n" + string.Concat(Enumerable.Repeat("1234567\n", 20_000)) + "髙\n")))[^1]);
+
+    [Fact]
+    public void A_byte_of_no_encoding_is_found_by_its_line() =>
+        Assert.Contains("t.csv:3:", Assert.Throws<InputException>(() => Read(_scratch.Write("t.csv", [.. "id\n本町\n"u8, 0x81, 0x20, .. "\nb\n"u8]))).Message);
 
     [Fact]
     public void Quotes_hold_separators_and_line_ends_and_a_bare_seconds_mark_is_no_quote() =>
