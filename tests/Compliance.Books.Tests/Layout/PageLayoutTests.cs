@@ -41,6 +41,14 @@ public class PageLayoutTests
     }
 
     [Fact]
+    public void A_long_table_breaks_between_its_groups()
+    {
+        Row[] group = [Cells("群") with { Style = RowStyle.Group }, .. Enumerable.Repeat(Cells("行"), 6)];
+        var runs = Printed.Of(new Space(30), new Table([new()], [], [.. Enumerable.Repeat(group, 20).SelectMany(rows => rows)]));
+        Assert.All(runs.GroupBy(run => run.Page), page => Assert.Matches("^(群行{6})+$", string.Concat(page.Select(run => run.Text))));
+    }
+
+    [Fact]
     public void Numbers_in_a_column_end_at_one_edge() => Assert.Single(
         Printed.Of(Layers(12)).Where(run => run.Text.EndsWith(".10", StringComparison.Ordinal) || run.Text == "118.20").Select(run => Math.Round(run.Right, 3)).Distinct());
 

@@ -18,6 +18,7 @@ public class TextLayoutTests
             Assert.Equal(Text, string.Concat(lines));
             Assert.All(lines, line => Assert.DoesNotContain(line[0], "、。）」ョッー"));
             Assert.All(lines, line => Assert.DoesNotContain(line[^1], "（「"));
+            Assert.True(width < 150 || lines[^1].Length > 2);
         }
     }
 

@@ -16,32 +16,31 @@ internal sealed class CalculationLayout(Calculation calculation, Sheet sheet)
 
     public List<Slice> Slices()
     {
-        var sourceIsSet = AddTitle();
+        AddTitle();
         AddLines();
         AddRemark(calculation.Condition, sheet.Small);
         if (calculation.OverrideNote.Count > 0)
             AddRemark([new TextRun("※ ", TextStyle.Bold), .. calculation.OverrideNote], sheet.Small with { Colour = Palette.Warning });
         _slices.AddRange(Slice.Spaced(LegendLayout.Slices(calculation.Legend, sheet), 5, 0, Keep.Together));
-        if (!sourceIsSet)
+        if (calculation.Title.Count == 0)
             AddRemark(calculation.Source, sheet.Aside);
         return Slice.Spaced(_slices, 11, 11);
     }
 
-    /// <returns>Whether the source found room beside the title.</returns>
-    private bool AddTitle()
+    /// <summary>With the source at its right, or under it if there is no room.</summary>
+    private void AddTitle()
     {
         if (calculation.Title.Count == 0)
-            return false;
+            return;
         const double TitleAt = 9;
         var title = new Prose(calculation.Title, sheet.Label(9.2).Bold, sheet.Width - TitleAt);
         var source = new Prose(calculation.Source, sheet.Aside, sheet.Width);
         var box = new Box().Fill(0, -7.6, 2.4, 8.4, Palette.Accent)
             .Place(Prose.Stack(title.Lines(sheet.Width - TitleAt), sheet.Width - TitleAt, Alignment.Left), TitleAt, 0);
-        var fits = TitleAt + title.Widest + 16 + source.Widest <= sheet.Width;
-        if (fits)
-            box.Place(Prose.Stack(source.Lines(sheet.Width), sheet.Width, Alignment.Right), 0, 0);
+        var cited = Prose.Stack(source.Lines(sheet.Width), sheet.Width, Alignment.Right);
+        var isBeside = source.Widest == 0 || TitleAt + title.Widest + 16 + source.Widest <= sheet.Width;
+        box.Place(cited, 0, isBeside ? 0 : box.Descent + cited.Ascent);
         _slices.Add(new Slice(box, Keep.Glued));
-        return fits;
     }
 
     private void AddLines()

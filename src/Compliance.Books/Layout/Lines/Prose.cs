@@ -77,10 +77,26 @@ internal sealed class Prose
                 lastBreak = i;
             width += (i > start ? atom.Gap : 0) + atom.Width;
             if (width > room + Slack && i > start && !atom.IsSpace)
-                return lastBreak > start ? lastBreak : i;
+                return lastBreak > start ? WithoutRunt(start, lastBreak) : i;
         }
 
         return _atoms.Count;
+    }
+
+    /// <summary>Breaks a little earlier if the last line would hold only a character or two, such as る。</summary>
+    private int WithoutRunt(int start, int end)
+    {
+        const int ShortestLast = 4;
+        var rest = 0;
+        while (rest < 3 && end + rest < _atoms.Count && !_atoms[end + rest].EndsLine)
+            rest += _atoms[end + rest].Glyph is null ? 3 : 1;
+        for (var earlier = end + rest - ShortestLast; rest < 3 && earlier > end - ShortestLast - 2 && earlier > start + (2 * ShortestLast); earlier--)
+        {
+            if (_atoms[earlier].MayStartLine)
+                return earlier;
+        }
+
+        return end;
     }
 
     private Box Line(int start, int end)

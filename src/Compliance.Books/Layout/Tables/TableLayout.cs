@@ -9,7 +9,7 @@ internal sealed class TableLayout(Table table, Sheet sheet)
 {
     private const double OuterRule = 0.8;
 
-    /// <summary>A table up to this share of a page moves to the next rather than break.</summary>
+    /// <summary>A table, or a group of its rows, up to this share of a page moves to the next rather than break.</summary>
     private const double KeptWhole = 0.3;
 
     private double[] _widths = [];
@@ -33,7 +33,6 @@ internal sealed class TableLayout(Table table, Sheet sheet)
 
         List<Slice> slices = [new Slice(Captioned(head, table.Caption), Keep.Glued)];
         var bands = Bands.Of(bodyRows, 0.4 * sheet.Height);
-        var height = slices[0].Box.Height;
         for (var i = 0; i < bands.Count; i++)
         {
             var box = Band(bands[i], isHead: false);
@@ -41,12 +40,26 @@ internal sealed class TableLayout(Table table, Sheet sheet)
                 box.Fill(0, box.Height - (OuterRule / 2), Width, OuterRule, Palette.Accent);
             var keep = bands[i][^1].Style == RowStyle.Group ? Keep.Glued : i == 0 || i == bands.Count - 2 ? Keep.Together : Keep.Free;
             slices.Add(new Slice(OnPage(box), keep) { Repeated = repeated });
-            height += box.Height;
         }
 
-        if (height <= KeptWhole * sheet.Height)
-            slices = slices.ConvertAll(slice => slice with { Keep = Keep.Glued });
+        for (int start = 0, end = 1; start < bands.Count; start = end++)
+        {
+            while (end < bands.Count && bands[end][0].Style != RowStyle.Group)
+                end++;
+            GlueIfShort(slices, start + 1, end + 1);
+        }
+
+        GlueIfShort(slices, 0, slices.Count);
         return Slice.Spaced(slices, 9, 11);
+    }
+
+    private void GlueIfShort(List<Slice> slices, int start, int end)
+    {
+        var height = 0.0;
+        for (var i = start; i < end; i++)
+            height += slices[i].Box.Height;
+        for (var i = start; height <= KeptWhole * sheet.Height && i < end - 1; i++)
+            slices[i] = slices[i] with { Keep = Keep.Glued };
     }
 
     private double Span(GridCell cell) => ColumnWidths.Sum(_widths.AsSpan(cell.Column, cell.ColumnSpan));
