@@ -13,13 +13,17 @@ import { call, Refusal } from "./server.js";
 
 /** @param {string} ruleset */
 export function startProject(ruleset) {
-  return attempt(async () => replaceDraft(await call("new", { ruleset })));
+  return attempt(async () => {
+    if (replaceDraft(await call("new", { ruleset }))) notify([say("入力欄の値は例です。すべて設計の値に書き換えてください。", "The values in the form are an example. Replace each with your own.")]);
+  });
 }
 
 /** @param {Opened} opened */
-export function replaceDraft(opened) {
+function replaceDraft(opened) {
   const question = say(`${draft.source.name} の変更は保存されていません。破棄しますか。`, `The changes to ${draft.source.name} are not saved. Discard them?`);
-  if (!draft.isDirty || confirm(question)) open(opened);
+  const isAgreed = !draft.isDirty || confirm(question);
+  if (isAgreed) open(opened);
+  return isAgreed;
 }
 
 /**

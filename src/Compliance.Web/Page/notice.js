@@ -37,7 +37,7 @@ export function undoably(lines, change) {
 
 /** @param {Fault} fault */
 export function sentenceOf(fault) {
-  return [fault.place && `${fault.place}:`, fault.label && `${fault.label}:`, fault.message, fault.cure].filter(Boolean).join(" ");
+  return [fault.place && `${fault.place}:`, fault.label && `${fault.label}:`, fault.message + say("", " ") + (fault.cure ?? "")].filter(Boolean).join(" ").trim();
 }
 
 /**

@@ -1,6 +1,7 @@
 // Puts each error and warning at its field, without touching what is being typed.
 import { byId, h } from "../dom.js";
 import { draft } from "../draft.js";
+import { sentenceOf } from "../notice.js";
 import { get, nameOf } from "../tree.js";
 
 /** @import { Fault } from "../types.js" */
@@ -53,7 +54,7 @@ export function markFaults(scope, faults) {
     const control = document.getElementById(name);
     const subject = holder.dataset.label ?? (control ? undefined : fault.label);
     const list = holder.querySelector(":scope > .faults") ?? holder.closest(".list")?.querySelector(".faults");
-    list?.append(h("p", { class: kind, id: `${name}:fault` }, subject && h("b", {}, `${subject}: `), [fault.message, fault.cure].filter(Boolean).join(" ")));
+    list?.append(h("p", { class: kind, id: `${name}:fault` }, subject && h("b", {}, `${subject}: `), sentenceOf({ message: fault.message, cure: fault.cure })));
     if (holder.dataset.fault !== "error") holder.dataset.fault = kind;
     if (!fault.isWarning) control?.setAttribute("aria-invalid", "true");
   }

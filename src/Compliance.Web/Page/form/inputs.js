@@ -11,6 +11,9 @@ import { listTable } from "./table.js";
 /** @import { Field, Path } from "../types.js" */
 /** @import { Scope } from "./scope.js" */
 
+/** What fits a box of the usual width, in half-width letters. */
+const WIDEST_CHOICE = 18;
+
 /**
  * @param {Scope} scope
  * @param {Field} group
@@ -21,7 +24,7 @@ export function inputSections(scope, group, path) {
   const shown = (group.fields ?? []).filter(field => isShown(scope, field, [...path, field.key]));
   const values = shown.filter(field => field.kind !== "group" && field.kind !== "list");
   const own = [
-    ...values.map(field => fieldRow(field, scope.bind([...path, field.key]), field.kind === "text")),
+    ...values.map(field => fieldRow(field, scope.bind([...path, field.key]), isLong(field))),
     ...shown.filter(field => field.kind === "list").flatMap(field => list(scope, field, [...path, field.key])),
   ];
   const title = [group.label, group.isOptional && h("small", {}, say("使わないときは空欄", "leave empty if it does not apply"))];
@@ -29,6 +32,12 @@ export function inputSections(scope, group, path) {
     ...(own.length > 0 ? [section(nameOf(path), title, own)] : []),
     ...shown.filter(field => field.kind === "group").flatMap(field => inputSections(scope, field, [...path, field.key])),
   ];
+}
+
+/** @param {Field} field */
+function isLong(field) {
+  const width = (/** @type {string} */ text) => text.replace(/[^ -~]/g, "..").length;
+  return field.kind === "text" || Boolean(field.choices?.some(choice => width(choice.label) > WIDEST_CHOICE));
 }
 
 /**

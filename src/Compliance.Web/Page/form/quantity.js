@@ -38,7 +38,8 @@ export function quantityBox(binding, input, unit, isInTable) {
     showUnit();
     binding.set(text);
   });
-  input.addEventListener("blur", settle);
+  // A unit that was refused stays in the box, where it can be mended.
+  input.addEventListener("blur", () => input.ariaInvalid || settle());
   settle();
   return h("span", { class: "box" }, input, suffix);
 }

@@ -54,7 +54,7 @@ async function check(signal) {
   } catch (error) {
     if (signal.aborted) return;
     if (!(error instanceof Refusal)) throw error;
-    publish({ state: "refused", faults: error.faults, progress: undefined });
+    publish({ state: "refused", faults: error.faults.sort((one, other) => Number(one.isWarning) - Number(other.isWarning)), progress: undefined });
   }
 }
 

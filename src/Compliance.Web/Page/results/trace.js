@@ -83,7 +83,7 @@ function card(node, follow) {
       h("span", {}, node.symbol && [symbol(node.symbol), " = "], h("b", {}, node.value)),
       node.isOk !== undefined && badge(node.isOk)),
     node.override !== undefined && h("p", { class: "overridden" }, say(`置き換えた値です（${node.override}）。式によれば次のとおりです。`, `Overridden (${node.override}). The formula would give:`)),
-    node.lines?.map(line => h("div", { class: "line" }, h("span", {}, "="), math(line))),
+    h("div", { class: "lines" }, node.lines?.map((line, index) => h("div", {}, index > 0 && h("span", {}, "="), math(line)))),
     (node.branch || node.facts?.length) ? h("p", { class: "facts" }, say("条件:", "Where:"), node.branch && h("span", {}, node.branch), node.facts?.flat().map(math)) : undefined,
     node.isTried && h("p", {}, say("試行値を変えて繰り返し計算される値です。", "The solver works it out again for each trial value.")),
     node.note && h("p", {}, node.note),
