@@ -15,6 +15,7 @@ internal sealed class CaseRunner
     private readonly double[] _cells;
     private readonly InputTarget?[] _joins;
     private readonly Values _values;
+    private Values? _pattern;
 
     public CaseRunner(ProjectCase source, BatchPlan plan)
     {
@@ -23,7 +24,6 @@ internal sealed class CaseRunner
         _columns = [.. plan.Columns.Inputs.Select(column => column.Target.In(ruleset) is { } target ? column with { Target = target } : null).OfType<InputColumn>()];
         _cells = new double[_columns.Length];
         _joins = [.. plan.Joins.Joins.Select(join => join.Settings.Target?.In(ruleset))];
-        InputCount = ruleset.Inputs.Count;
         CheckColumns = [.. ruleset.Checks.Select(check => plan.Checks.Index().First(other => other.Item.Id == check.Id).Index)];
     }
 
@@ -33,8 +33,6 @@ internal sealed class CaseRunner
 
     /// <summary>For each of its ruleset's checks, the place among <see cref="BatchPlan.Checks"/>.</summary>
     public int[] CheckColumns { get; }
-
-    private int InputCount { get; }
 
     public void ReadCells(RowBlock.Row row, RowMessages messages)
     {
@@ -48,7 +46,9 @@ internal sealed class CaseRunner
     /// <summary>Lays the site's and the cells' values over those of a row of the same pattern, and evaluates.</summary>
     public bool Run(Values pattern, Joined?[] site, RowMessages messages)
     {
-        _values.CopyInputsFrom(pattern, InputCount);
+        // Rows of one pattern set the same slots, so each covers what the last one left.
+        if (pattern != _pattern)
+            _values.CopyFrom(_pattern = pattern);
         for (var index = 0; index < _joins.Length; index++)
         {
             if (_joins[index] is { } target && site[index] is { } joined)
