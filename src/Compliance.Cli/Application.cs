@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Compliance.Cli.Commands;
+using Compliance.Cli.Commands.Rules;
 using Compliance.Cli.Output;
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Text;
@@ -43,8 +44,12 @@ internal static class Application
         new BatchCommand(terminal),
         new ImportBoreholeCommand(terminal),
         new BookCommand(terminal),
+        new TraceCommand(terminal),
         new SignCommand(terminal),
         new VerifyCommand(terminal),
+        new DiffCommand(terminal),
+        new AuditCommand(terminal),
+        RulesCommand.Group(terminal),
         new ServeCommand(terminal),
     ];
 
