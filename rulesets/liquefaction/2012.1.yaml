@@ -76,20 +76,22 @@ steps:
 
   - {id: layer_bottom, section: screening, per: ground.layers, formula: ground.layer-bottom, with: {z_0: above(layer_bottom)}, symbol: z_i, unit: m, decimals: 3,
      label: {ja: 層の下端深度, en: Depth of the layer's bottom}}
+  - {id: explored_depth, formula: ground.total, with: {x_i: H_i}, symbol: H, unit: m, decimals: 3,
+     label: {ja: 指定された地層の下端深度, en: Depth to which layers are given}}
   - id: screening
     per: ground.layers
     formula: liquefaction.screening
     with: {z_0: above(layer_bottom)}
-    label: {ja: 判定の要否, en: Whether it is judged}
+    label: {ja: 判定の要否, en: Screening}
     choices:
       judged: {ja: 対象, en: Judged}
-      deep_water: {ja: 対象外（地下水位が 10 m より深い）, en: 'No: water table below 10 m'}
-      above_water: {ja: 対象外（地下水位より上）, en: 'No: above the water table'}
-      too_deep: {ja: 対象外（20 m より深い）, en: 'No: below 20 m'}
-      clay: {ja: 対象外（粘性土）, en: 'No: clay'}
-      not_alluvial: {ja: 対象外（沖積層でない）, en: 'No: not alluvial'}
-      plastic: {ja: 対象外（細粒分が多く塑性が高い）, en: 'No: plastic fines'}
-      coarse: {ja: 対象外（平均粒径が 10 mm 超）, en: 'No: grains over 10 mm'}
+      deep_water: {ja: 対象外（地下水位が 10 m より深い）, en: 'Skipped: water table below 10 m'}
+      above_water: {ja: 対象外（地下水位より上）, en: 'Skipped: above the water table'}
+      too_deep: {ja: 対象外（20 m より深い）, en: 'Skipped: below 20 m'}
+      clay: {ja: 対象外（粘性土）, en: 'Skipped: clay'}
+      not_alluvial: {ja: 対象外（沖積層でない）, en: 'Skipped: not alluvial'}
+      plastic: {ja: 対象外（細粒分が多く塑性が高い）, en: 'Skipped: plastic fines'}
+      coarse: {ja: 対象外（平均粒径が 10 mm 超）, en: 'Skipped: grains over 10 mm'}
   - {id: judged_top, per: ground.layers, when: screening == 'judged', formula: liquefaction.judged-top, with: {z_0: above(layer_bottom)},
      symbol: z_t, unit: m, decimals: 3, label: {ja: 対象範囲の上端深度, en: Top of the part judged}}
   - {id: judged_thickness, per: ground.layers, when: screening == 'judged', formula: liquefaction.judged-thickness, symbol: Δz, unit: m, decimals: 3,
@@ -126,15 +128,13 @@ steps:
     per: ground.layers
     when: screening == 'judged'
     formula: liquefaction.outcome
-    label: {ja: 液状化, en: Liquefies}
-    choices: {liquefies: {ja: する, en: 'Yes'}, holds: {ja: しない, en: 'No'}}
+    label: {ja: 液状化, en: Outcome}
+    choices: {liquefies: {ja: する, en: Liquefies}, holds: {ja: しない, en: Holds}}
 
   - {id: pl_share, section: index, load: earthquake, per: ground.layers, when: screening == 'judged', formula: liquefaction.index-share, symbol: ΔP_L, decimals: 3,
      label: {ja: 各層の液状化指数, en: Share of the index}}
   - {id: pl, load: earthquake, formula: liquefaction.index, symbol: P_L, decimals: 2, label: {ja: 液状化指数, en: Liquefaction index}}
-  - {id: explored_depth, when: 'sum(H_i) < 20[m] and h_w <= 10[m]', formula: ground.total, with: {x_i: H_i}, symbol: H, unit: m, decimals: 3,
-     label: {ja: 指定された地層の下端深度, en: Depth to which layers are given}}
-  - {id: unexplored_share, load: earthquake, when: given(H), formula: liquefaction.unexplored-share, symbol: ΔP_max, decimals: 2,
+  - {id: unexplored_share, load: earthquake, when: 'H < 20[m] and h_w <= 10[m]', formula: liquefaction.unexplored-share, symbol: ΔP_max, decimals: 2,
      label: {ja: その下の地盤で増えうる液状化指数の上限, en: The most that the ground below could add}}
 
 checks:
@@ -193,7 +193,7 @@ limits:
 
 notes:
   - id: shallow_profile
-    when: given(H)
+    when: given(ΔP_max)
     text:
       ja: 地層の指定は深さ 20 m に達していない。その下の地盤は液状化しないものとした。
       en: The layers given do not reach 20 m. The ground below them is taken not to liquefy.
