@@ -40,7 +40,10 @@ public sealed class HtmlBookTests(Browser browser) : IClassFixture<Browser>, IDi
     {
         await using var tab = await Open(Starter.Result());
 
-        await tab.Page.Locator("svg a[href='#traffic_load']").Last.ClickAsync();
+        // Playwright takes a link inside SVG text to cover the whole line, so the mouse is aimed by hand.
+        var at = await tab.Page.Locator("svg a[href='#traffic_load']").Last.EvaluateAsync<float[]>(
+            "link => { link.scrollIntoView(); const box = link.getBoundingClientRect(); return [box.right - 8, box.y + box.height / 2]; }");
+        await tab.Page.Mouse.ClickAsync(at[0], at[1]);
 
         Assert.Equal("traffic_load", await tab.Page.Locator(":target").GetAttributeAsync("id"));
     }

@@ -27,6 +27,14 @@ public class CustomTemplateTests
     public void A_text_puts_in_values_and_symbols(string written, string printed) =>
         Assert.Equal(printed, Plain(((Paragraph)Design.Book(With(("cover", $"text \"{written}\""))).Blocks[0]).Content));
 
+    [Theory]
+    [InlineData("60", "60")]
+    [InlineData("0.0172 unit: \"mm\" decimals: 2", "17.20")]
+    [InlineData("0.00123 decimals: 1", "0.00123")]
+    [InlineData("(-1.0e-15) decimals: 2", "0.00")]
+    public void Format_keeps_its_decimals_but_hides_no_small_value(string arguments, string printed) =>
+        Assert.Equal(printed, Plain(((Paragraph)Design.Book(With(("cover", $"text (format {arguments})"))).Blocks[0]).Content));
+
     [Fact]
     public void What_a_user_typed_is_never_markup()
     {

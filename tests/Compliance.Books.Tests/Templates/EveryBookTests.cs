@@ -6,6 +6,7 @@ using Compliance.Books.Templates.Scripting;
 using Compliance.Engine.Results;
 using Compliance.Engine.Rulesets;
 using Compliance.Engine.Text;
+using Compliance.Engine.Typesetting;
 using Compliance.Solvers;
 using Scriban.Syntax;
 
@@ -64,6 +65,25 @@ public class EveryBookTests
         var typed = result.Cases[0].Case.Given.Values.Select(given => given.Text).Append(result.Project.Title).Concat(result.Cases[0].Ruleset.Basis.Values.Select(text => text.En));
         var rest = typed.Where(HasJapanese).OrderByDescending(text => text.Length).Aggregate(english.Text(), (text, known) => text.Replace(known, "", StringComparison.Ordinal));
         Assert.DoesNotContain(rest.Split('\n'), HasJapanese);
+    }
+
+    [Theory]
+    [MemberData(nameof(Rulesets))]
+    public void Every_line_of_numbers_in_the_book_gives_the_result_printed_under_it(string ruleset)
+    {
+        var book = Starter.Result(ruleset: ruleset).Book();
+        var steps = book.Blocks.OfType<Calculation>().Where(step => step.Lines is [_, _, { IsResult: true }])
+            .Select(step => (Numbers: Starter.Plain([new InlineMath(step.Lines[1].Math)]), Result: Starter.Plain([new InlineMath(step.Lines[2].Math)])));
+        var layers =
+            from table in book.Blocks.OfType<Table>()
+            from column in table.Head.SelectMany(row => row.Cells.Index()).Where(head => Starter.Plain(head.Item.Content) == "Numbers put in")
+            from row in table.Body.Where(row => row.Cells[column.Index].Content is [InlineMath { Math: not MathSymbol }])
+            select (Numbers: Starter.Plain(row.Cells[column.Index].Content), Result: Starter.Plain(row.Cells[column.Index + 1].Content));
+
+        var lines = steps.Concat(layers).ToList();
+
+        Assert.True(lines.Count >= 5);
+        Assert.All(lines, line => Assert.True(PocketCalculator.RoundsTo(PocketCalculator.Work(line.Numbers), line.Result.Replace(" × ", "×").Split(' ', '°')[0]), $"{line}"));
     }
 
     [Theory]

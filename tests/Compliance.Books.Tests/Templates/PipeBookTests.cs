@@ -1,5 +1,7 @@
+using System.Text;
 using Compliance.Books.Model;
 using Compliance.Engine.Diagnostics;
+using Compliance.Engine.Documents;
 using Compliance.Engine.Text;
 using Compliance.Engine.Typesetting;
 using Compliance.Solvers;
@@ -61,6 +63,37 @@ public class PipeBookTests
     }
 
     [Fact]
+    public void Layers_that_read_alike_share_a_row_and_long_tables_stand_side_by_side()
+    {
+        var layers = string.Join(", ", Enumerable.Range(1, 14).Select(i => $"{{thickness: 1 m, vs: {(i <= 13 ? 100 : 200)} m/s}}"));
+        var book = Result($"inputs: {{ground: {{layers: [{layers}]}}}}").Book();
+        Table After(string step) => book.Blocks.SkipWhile(block => block.Anchor != step).OfType<Table>().First();
+
+        Assert.Equal(["1–13 | 1.00/100.000 | 0.01000", "14 | 1.00/200.000 | 0.00500"], After("layer_travel_time").Rows());
+        Assert.Equal("7 | 6.000 + 1.00 | 7.000 | 14 | 13.000 + 1.00 | 14.000", After("layer_bottom").Rows()[^1]);
+    }
+
+    [Fact]
+    public void Cases_under_different_rulesets_each_get_their_chapters_and_their_basis()
+    {
+        var steel = StandardCatalog.Rulesets.Get("steel-pipe@2009").Example["inputs"]!;
+        var book = Result($"cases: [{{id: iron}}, {{id: steel, ruleset: steel-pipe@2009, inputs: {Encoding.UTF8.GetString(JsonWriter.ToBytes(steel)).ReplaceLineEndings(" ")}}}]").Book();
+
+        Assert.Superset(new HashSet<string> { "case1/l2_joint_angle", "case2/l2_total_strain" }, book.Anchors());
+        Assert.Equal(["Seismic check of a jointed ductile-iron pipe", "Seismic check of a welded steel pipe"], book.Headings(level: 2)[^2..]);
+        Assert.Matches(@"^ductile-iron@1997\.1 \(\w{8}\), steel-pipe@2009\.1 \(\w{8}\)$", book.Stamp);
+    }
+
+    [Fact]
+    public void A_joined_value_says_where_it_came_from()
+    {
+        var text = Result("provenance: {burial.cover: {ja: 台帳, en: From the register}, ground: {ja: 柱状図, en: From borehole 7}}").Book().Text();
+
+        Assert.Contains("From the register", text, StringComparison.Ordinal);
+        Assert.Equal(2, text.Split("From borehole 7").Length);
+    }
+
+    [Fact]
     public void Level_1_is_worked_when_given_and_otherwise_said_to_be_unchecked()
     {
         var given = Result("inputs: {seismic: {level1_velocity: 80 cm/s}}");
@@ -96,6 +129,13 @@ public class PipeBookTests
         Assert.Contains("91.72 cm/s", PlainMath.Write(book.Step("l2_velocity").Lines[^2].Math, Language.English), StringComparison.Ordinal);
         Assert.EndsWith("Read from the chart", Plain(book.Step("l2_velocity").OverrideNote), StringComparison.Ordinal);
         Assert.Contains("Overrides: 1", book.Text(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Only_what_is_not_in_the_source_is_marked_as_our_extension()
+    {
+        Assert.StartsWith("[our extension]", Plain(Result("inputs: {seismic: {spectrum: lower}}").Book().Step("l2_velocity").Source), StringComparison.Ordinal);
+        Assert.DoesNotContain("extension]", Plain(Result().Book().Step("l2_velocity").Source), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -14,7 +14,7 @@ internal static class NumberFunctions
         words.Value("series step name", Series);
         words.Value("curve_points curve of:", call => new ScriptArray(PlotFunctions.Declared(call, call["of"]).Take(1).SelectMany(line => line.Points).Select(p => Pair(p.X, p.Y))));
         words.Value("points xs ys", call => new ScriptArray(call[0].Items().Zip(call[1].Items(), (x, y) => Pair(x.NumberOrGap(), y.NumberOrGap()))));
-        words.Value("format number unit: decimals:", call => Numeral.Stated(call[0].Number() / UnitOf(call["unit"]).Factor, (int)call["decimals"].Within(0, 12, 0)).ToString());
+        words.Value("format number unit: decimals:", Format);
         words.Value("min number…", call => Numbers(call).Min());
         words.Value("max number…", call => Numbers(call).Max());
         words.Value("floor x", call => (int)Math.Floor(call[0].Within(-2e9, 2e9, 0) + 1e-9));
@@ -33,6 +33,15 @@ internal static class NumberFunctions
     public static Unit UnitOf(Argument name) => !name.IsGiven ? Unit.One
         : Units.TryParse(name.Word(), out var unit) ? unit
         : throw new TemplateException(new($"単位「{name.Value}」が分かりません。", $"'{name.Value}' is not a known unit."));
+
+    /// <summary>Exactly these decimals, unless they would show a small value as 0.</summary>
+    private static string Format(Call call)
+    {
+        var (value, decimals) = (call[0].Number() / UnitOf(call["unit"]).Factor, (int)call["decimals"].Within(0, 12, 0));
+        var plain = Numeral.Fixed(value, decimals);
+        // What is far smaller still is a solver's rounding noise, which differs between machines.
+        return (plain.Value != 0 || Math.Abs(value) < Math.Pow(10, -decimals - 6) ? plain : Numeral.Stated(value, decimals)).ToString();
+    }
 
     private static ScriptArray Pair(double x, double y) => [double.IsNaN(x) ? null : x, double.IsNaN(y) ? null : y];
 

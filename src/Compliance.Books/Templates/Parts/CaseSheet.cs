@@ -2,6 +2,7 @@ using Compliance.Books.Model;
 using Compliance.Books.Templates.Scripting;
 using Compliance.Engine.Results;
 using Compliance.Engine.Rulesets;
+using Compliance.Engine.Text;
 using Compliance.Engine.Typesetting;
 
 namespace Compliance.Books.Templates.Parts;
@@ -19,8 +20,8 @@ internal sealed class CaseSheet(Manuscript book, CaseResult result, string prefi
     /// <summary>The ids of the inputs, constants and steps that are in the book, and the names of its closing parts.</summary>
     public HashSet<string> Printed { get; } = [];
 
-    /// <summary>The solutions whose method has been stated.</summary>
-    public HashSet<object> Explained { get; } = new(ReferenceEqualityComparer.Instance);
+    /// <summary>The solvers' methods that have been stated.</summary>
+    public HashSet<Localized> Explained { get; } = [];
 
     public int Size => result.Inputs.Concat(result.Steps).Sum(value => value.Items.Count);
 

@@ -48,8 +48,24 @@ internal static class ItemStepPrinter
             (working?.Numbers ?? working?.Symbols) is { } math and not MathText ? [sheet.Math(OnOneLine(math))] : [],
             step.Override is null || working is null ? [] : Plain(working.Result.Bare(book.Language)),
             sheet.Digits(step.Step, value)));
-        var table = new Table([Centre, Left, Left, Right, step.Step.Choices.Count > 0 ? Left : Right], [head], [.. rows.OfType<Row>()]) { FullWidth = false };
+        var table = new Table([Centre, Left, Left, Right, step.Step.Choices.Count > 0 ? Left : Right], [head], Merged([.. rows], book)) { FullWidth = false };
         book.AddTable(SideBySide(Trimmed(table)), book.Words(step.Step.Label));
+    }
+
+    /// <summary>Neighbouring items that read alike share a row, as in 3–7. An item without a row is null.</summary>
+    private static List<Row> Merged(List<Row?> rows, Manuscript book)
+    {
+        var texts = rows.ConvertAll(row => row is null ? null : string.Join('|', row.Cells.Skip(1).Select(cell => PlainText.Of(cell.Content, book.Language))));
+        List<Row> merged = [];
+        for (int first = 0, end = 1; end <= rows.Count; end++)
+        {
+            if (end < rows.Count && texts[end] == texts[first])
+                continue;
+            if (rows[first] is { } row)
+                merged.Add(end - first == 1 ? row : row with { Cells = [new(Plain($"{first + 1}–{end}", TextStyle.Bold)), .. row.Cells.Skip(1)] });
+            first = end;
+        }
+        return merged;
     }
 
     /// <summary>A long and narrow table, cut into two or three parts that stand beside each other.</summary>

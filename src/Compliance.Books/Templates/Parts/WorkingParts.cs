@@ -1,5 +1,6 @@
 using Compliance.Books.Model;
 using Compliance.Engine.Results;
+using Compliance.Engine.Text;
 using Compliance.Engine.Typesetting;
 using static Compliance.Books.Templates.Parts.Cells;
 
@@ -8,9 +9,11 @@ namespace Compliance.Books.Templates.Parts;
 /// <summary>What stands around a formula: its source, branch, legend and remarks.</summary>
 internal static class WorkingParts
 {
+    private static readonly Localized Extension = new("【独自の拡張】", "[our extension]");
+
     public static List<Inline> Source(CaseSheet sheet, IReadOnlyList<Working?> workings) => Joined(" ",
     [
-        workings.Any(working => working is { IsExtension: true }) ? sheet.Book.Words("【独自の拡張】", "[our extension]", TextStyle.Bold) : [],
+        workings.Any(working => working is { IsExtension: true }) ? sheet.Book.Words(Extension, TextStyle.Bold) : [],
         .. workings.Select(working => working?.Formula.Source).Distinct().Select(source => sheet.Book.Words(source)),
     ]);
 
@@ -30,7 +33,7 @@ internal static class WorkingParts
     public static List<Inline> BranchName(CaseSheet sheet, Working working) =>
         working.BranchLabel is not null ? sheet.Book.Words(working.BranchLabel) : Joined(sheet.Book.Say("、", "; "), working.Facts.Select(fact => new[] { sheet.Math(fact.Symbols) }));
 
-    /// <summary>A solver's method, stated once however many steps take a value from the one solution, and its residual.</summary>
+    /// <summary>A solver's method, stated once however many steps use it, and its residual.</summary>
     public static List<Inline> Solver(CaseSheet sheet, Working? working)
     {
         if (working?.Solution is not { } solution)
@@ -38,7 +41,7 @@ internal static class WorkingParts
         var (book, residual) = (sheet.Book, Numeral.Shortest(Math.Abs(solution.Residual) < 1e-10 ? 1e-10 : solution.Residual, digits: 2));
         // Below this a residual is rounding noise, which differs between machines.
         var relation = Math.Abs(solution.Residual) < 1e-10 ? "< " : "";
-        var method = sheet.Explained.Add(solution) ? book.Words(working.Formula.Method) : book.Words("前出と同じ計算による。", "From the same solution as above.");
+        var method = working.Formula.Method is null || sheet.Explained.Add(working.Formula.Method) ? book.Words(working.Formula.Method) : book.Words("前出と同じ。", "As above.");
         return [.. book.Words("解法　", "Method:  ", TextStyle.Muted), .. method, .. book.Words($"（{working.Formula.Solver}、残差 {relation}{residual}）", $" ({working.Formula.Solver}; residual {relation}{residual})")];
     }
 
@@ -67,7 +70,7 @@ internal static class WorkingParts
         var rows = workings[0].Branches.Select((branch, index) => Row(
             book.Words(branch.Label),
             branch.Condition is null ? book.Words("上記以外", "otherwise") : [sheet.Math(branch.Condition)],
-            [sheet.Math(branch.Expression)]) with { Style = taken.Contains(index) ? RowStyle.Marked : RowStyle.Plain });
+            Joined(" ", [sheet.Math(branch.Expression)], branch.IsExtension ? book.Words(Extension) : [])) with { Style = taken.Contains(index) ? RowStyle.Marked : RowStyle.Plain });
         var head = Row(book.Words("区分", "Case"), book.Words("条件", "Condition"), step.Step.Symbol is null ? book.Words(step.Step.Label) : sheet.Symbol(step.Step));
         var caption = book.Words($"{step.Step.Label.Ja}の場合分け（上から順に判定）", $"{step.Step.Label.En}: the first row that holds applies");
         book.AddTable(Trimmed(new Table([Left, Left, Left], [head], [.. rows]) { FullWidth = false }), caption);
