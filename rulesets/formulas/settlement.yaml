@@ -67,7 +67,7 @@ settlement.wall-pipe-strain:
 settlement.flexibility:
   expression: EI * β / K_R
   parameters: {EI: kN*m2, β: 1/m, K_R: kN*m/rad}
-  source: &deflection {ja: '田邊・高田（1986）式(7, 8)。誤植は境界条件から訂正', en: 'Tanabe and Takada (1986), eq. 7, 8, corrected from the boundary conditions'}
+  source: &deflection {ja: '田邊・高田（1986）式(7, 8)を訂正', en: 'Tanabe and Takada (1986), eq. 7, 8, corrected'}
   examples: [{given: {EI: 47.07 kN*m2, β: 1.4312 1/m, K_R: 34.42 kN*m/rad}, gives: 1.9572}]
 
 settlement.phase:
@@ -151,7 +151,7 @@ settlement.outer-deflection:
 settlement.inner-strain:
   expression: (δ * β^2 * D / (2 * N)) * (exp(β * x) * (A_2 * cos(β * x) - B_2 * sin(β * x)) + exp(-β * x) * (D_2 * sin(β * x) - C_2 * cos(β * x)))
   parameters: {δ: m, β: 1/m, D: m, N: 1, x: m, A_2: 1, B_2: 1, C_2: 1, D_2: 1}
-  source: {ja: '田邊・高田（1986）式(16)。誤植は境界条件から訂正', en: 'Tanabe and Takada (1986), eq. 16, corrected from the boundary conditions'}
+  source: {ja: '田邊・高田（1986）式(16)を訂正', en: 'Tanabe and Takada (1986), eq. 16, corrected'}
   examples: [{given: {δ: 0.05 m, β: 1.4312 1/m, D: 0.1705 m, N: 4.323, x: 0.15 m, A_2: -1.235, B_2: -0.674, C_2: -6.064, D_2: -7.973}, gives: 0.42254 %}]
 
 settlement.outer-strain:
@@ -163,13 +163,13 @@ settlement.outer-strain:
 settlement.wall-rotation:
   expression: abs(2 * δ * β * g * (c - s) / N)
   parameters: {δ: m, β: 1/m, g: 1, c: 1, s: 1, N: 1}
-  source: {ja: '田邊・高田（1986）式(21)。誤植は境界条件から訂正', en: 'Tanabe and Takada (1986), eq. 21, corrected from the boundary conditions'}
+  source: {ja: '田邊・高田（1986）式(21)を訂正', en: 'Tanabe and Takada (1986), eq. 21, corrected'}
   examples: [{given: {δ: 0.05 m, β: 1.4312 1/m, g: 1.957, c: 0.9593, s: 0.2823, N: 4.323}, gives: 0.043863 rad}]
 
 settlement.wall-joint-deflection:
   expression: δ * (1 - (s + c + 2 * g * c * exp(-u) * cosh(u)) / N)
   parameters: {δ: mm, s: 1, c: 1, g: 1, u: 1, N: 1}
-  source: {ja: '田邊・高田（1986）式(24)。誤植は境界条件から訂正', en: 'Tanabe and Takada (1986), eq. 24, corrected from the boundary conditions'}
+  source: {ja: '田邊・高田（1986）式(24)を訂正', en: 'Tanabe and Takada (1986), eq. 24, corrected'}
   examples: [{given: {δ: 50 mm, s: 0.2823, c: 0.9593, g: 1.957, u: 0.2862, N: 4.323}, gives: 1.6760 mm}]
 
 # Across the edge of the settlement.
@@ -187,14 +187,17 @@ settlement.firm-characteristic:
   examples: [{given: {β_2: 1.4312 1/m, λ: 0.7598}, gives: 1.8837 1/m}]
 
 settlement.edge-flexibility:
-  cases:
-    - {when: given(K_R), expression: 2 * EI * β_2 / K_R, label: {ja: 継手あり, en: With a joint}}
-    - {expression: 0, label: {ja: 継手なし, en: Without a joint}}
+  expression: 2 * EI * β_2 / K_R
   parameters: {EI: kN*m2, β_2: 1/m, K_R: kN*m/rad}
-  source: &edge {ja: '田邊・高田（1986）式(9–12)。誤植は境界条件から訂正', en: 'Tanabe and Takada (1986), eq. 9–12, corrected from the boundary conditions'}
-  examples:
-    - {given: {EI: 50 kN*m2, β_2: 1.5 1/m, K_R: 30 kN*m/rad}, gives: 5.000}
-    - {given: {EI: 50 kN*m2, β_2: 1.5 1/m}, gives: 0.000}
+  source: &edge {ja: '田邊・高田（1986）式(9–12)を訂正', en: 'Tanabe and Takada (1986), eq. 9–12, corrected'}
+  examples: [{given: {EI: 50 kN*m2, β_2: 1.5 1/m, K_R: 30 kN*m/rad}, gives: 5.000}]
+
+settlement.no-flexibility:
+  expression: 0
+  parameters: {}
+  note: {ja: 継手のない管は、継手が剛な場合に等しい。, en: A pipe without a joint is one with a rigid joint.}
+  source: *edge
+  examples: [{given: {}, gives: 0.000}]
 
 settlement.edge-denominator:
   expression: (1 + λ^3) * g + (1 + λ)^2 * (1 + λ^2)
@@ -241,25 +244,25 @@ settlement.settling-deflection:
 settlement.firm-strain:
   expression: (δ * β^2 * D / N) * exp(β * x) * (A * cos(β * x) - B * sin(β * x))
   parameters: {δ: m, β: 1/m, D: m, N: 1, x: m, A: 1, B: 1}
-  source: {ja: '田邊・高田（1986）式(17, 19)。誤植は境界条件から訂正', en: 'Tanabe and Takada (1986), eq. 17, 19, corrected from the boundary conditions'}
+  source: {ja: '田邊・高田（1986）式(17, 19)を訂正', en: 'Tanabe and Takada (1986), eq. 17, 19, corrected'}
   examples: [{given: {δ: 0.05 m, β: 1.4312 1/m, D: 0.1705 m, N: 7.7, x: -0.4 m, A: 0.244, B: 2.646}, gives: 0.20961 %}]
 
 settlement.settling-strain:
   expression: (δ * β^2 * D / N) * exp(-β * x) * (C * cos(β * x) - F * sin(β * x))
   parameters: {δ: m, β: 1/m, D: m, N: 1, x: m, C: 1, F: 1}
-  source: {ja: '田邊・高田（1986）式(18, 20)。誤植は境界条件から訂正', en: 'Tanabe and Takada (1986), eq. 18, 20, corrected from the boundary conditions'}
+  source: {ja: '田邊・高田（1986）式(18, 20)を訂正', en: 'Tanabe and Takada (1986), eq. 18, 20, corrected'}
   examples: [{given: {δ: 0.05 m, β: 1.4312 1/m, D: 0.1705 m, N: 7.7, x: 0.6 m, C: 0.4227, F: 5.054}, gives: -0.34108 %}]
 
 settlement.edge-rotation:
   expression: δ * C * g * β_2 / N
   parameters: {δ: m, C: 1, g: 1, β_2: 1/m, N: 1}
-  source: {ja: '田邊・高田（1986）式(22)。誤植は境界条件から訂正', en: 'Tanabe and Takada (1986), eq. 22, corrected from the boundary conditions'}
+  source: {ja: '田邊・高田（1986）式(22)を訂正', en: 'Tanabe and Takada (1986), eq. 22, corrected'}
   examples: [{given: {δ: 0.05 m, C: 0.4227, g: 1.957, β_2: 1.4312 1/m, N: 7.7}, gives: 0.0076878 rad}]
 
 settlement.edge-joint-deflection:
   expression: δ * B / N
   parameters: {δ: mm, B: 1, N: 1}
-  source: {ja: '田邊・高田（1986）式(26)。誤植は境界条件から訂正', en: 'Tanabe and Takada (1986), eq. 26, corrected from the boundary conditions'}
+  source: {ja: '田邊・高田（1986）式(26)を訂正', en: 'Tanabe and Takada (1986), eq. 26, corrected'}
   examples: [{given: {δ: 50 mm, B: 2.646, N: 7.7}, gives: 17.182 mm}]
 
 # Peaks.
@@ -363,21 +366,23 @@ settlement.check-capacity:
     en: The settlement rises from 0, this book's formulas are evaluated unrounded, and the first point at which the ratio exceeds 1 is bracketed. Both sides of the springs' step are tried. The residual bounds the relative width of the bracket, and the result is rounded down.
   source: &capacity {ja: 田邊・高田（1986）5章, en: 'Tanabe and Takada (1986), chapter 5'}
 
-settlement.capacity:
-  cases:
-    - {when: given(δ_θ), expression: 'min(δ_ε, δ_θ, δ_Δ)'}
-    - {expression: δ_ε}
+settlement.least-capacity:
+  expression: min(δ_ε, δ_θ, δ_Δ)
   parameters: {δ_ε: cm, δ_θ: cm, δ_Δ: cm}
   source: *capacity
-  examples:
-    - {given: {δ_ε: 9 cm, δ_θ: 7 cm, δ_Δ: 40 cm}, gives: 7.00 cm}
-    - {given: {δ_ε: 9 cm}, gives: 9.00 cm}
+  examples: [{given: {δ_ε: 9 cm, δ_θ: 7 cm, δ_Δ: 40 cm}, gives: 7.00 cm}]
+
+settlement.same-capacity:
+  expression: δ_ε
+  parameters: {δ_ε: cm}
+  source: *capacity
+  examples: [{given: {δ_ε: 9 cm}, gives: 9.00 cm}]
 
 settlement.governing-check:
   cases:
     - {when: δ_u >= δ_max, expression: "'none'"}
     - {when: δ_ε <= δ_u, expression: "'strain'"}
-    - {when: given(δ_θ) and δ_θ <= δ_u, expression: "'rotation'"}
+    - {when: δ_θ <= δ_u, expression: "'rotation'"}
     - {expression: "'extension'"}
   parameters: {δ_u: cm, δ_max: cm, δ_ε: cm, δ_θ: cm}
   source: *capacity

@@ -100,7 +100,7 @@ tunnel.spring-lower-bound:
   parameters: *model
   method: *elements
   extension: true
-  source: &bounds {ja: 補足エネルギー最小の原理, en: The principle of least complementary energy}
+  source: &bounds {ja: 最小コンプリメンタリエネルギーの原理, en: Least complementary energy}
 
 tunnel.spring-error:
   expression: (K_U - K_L) / K_L

@@ -55,12 +55,12 @@ constants:
     symbol: k_0
     unit: kgf/cm3
     value: 0.8 kgf/cm3
-    source: &springs {ja: 田邊・高田（1986）3章, en: 'Tanabe and Takada (1986), chapter 3'}
+    source: &springs {ja: 田邊・高田（1986）, en: Tanabe and Takada (1986)}
     label: {ja: 破壊前の地盤ばね定数, en: Ground spring before yielding}
   yield_settlement: {symbol: δ_0, unit: cm, value: 3.2 cm, source: *springs, label: {ja: 地盤が破壊し始める沈下量, en: Settlement at which the ground yields}}
   firm_ratio: {symbol: n, value: 3, source: *springs, label: {ja: 固定側と沈下側のばねの比, en: Spring of the firm side over the settling side}}
   largest_settlement:
-    {symbol: δ_max, unit: cm, value: 100 cm, source: &ours {ja: 本ルールセットの探索範囲, en: This ruleset's search range}, label: {ja: 探索する沈下量の上限, en: Largest settlement searched}}
+    {symbol: δ_max, unit: cm, value: 100 cm, source: &ours {ja: 探索範囲, en: Search range}, label: {ja: 探索する沈下量の上限, en: Largest settlement searched}}
   nearest_joint: {symbol: L_min, unit: cm, value: 1 cm, source: *ours, label: {ja: 探索する継手距離の下限, en: Shortest joint distance searched}}
 
 variables:
@@ -68,20 +68,21 @@ variables:
 
 steps:
   - {id: rigidity, section: springs, load: settlement, formula: settlement.rigidity, symbol: EI, unit: kN*m2, decimals: 3, label: {ja: 管の曲げ剛性, en: Flexural rigidity}}
-  - {id: strain_spring, formula: settlement.strain-spring, symbol: k, unit: kgf/cm3, decimals: 5, label: {ja: 等価地盤ばね定数, en: Equivalent ground spring}}
+  - {id: strain_spring, formula: settlement.strain-spring, symbol: k, unit: kgf/cm3, decimals: 6, label: {ja: 等価地盤ばね定数, en: Equivalent ground spring}}
   - {id: strain_modulus, formula: settlement.spring-modulus, symbol: K, unit: kN/m2, decimals: 2, label: {ja: 地盤ばね係数, en: Spring per length of pipe}}
-  - {id: beta, when: layout == 'fixed-end', formula: settlement.characteristic, symbol: β, unit: 1/m, decimals: 4,
+  - {id: beta, when: layout == 'fixed-end', formula: settlement.characteristic, symbol: β, unit: 1/m, decimals: 5,
      label: {ja: 弾性床上のはりの特性値, en: Characteristic value of the beam}}
-  - {id: settling_beta, when: layout == 'through', formula: settlement.characteristic, symbol: β_2, unit: 1/m, decimals: 4,
+  - {id: settling_beta, when: layout == 'through', formula: settlement.characteristic, symbol: β_2, unit: 1/m, decimals: 5,
      label: {ja: 沈下側の特性値, en: Characteristic value on the settling side}}
   - {id: side_ratio, when: layout == 'through', formula: settlement.side-ratio, symbol: λ, decimals: 5, label: {ja: 沈下側と固定側の特性値の比, en: Ratio of the two sides}}
-  - {id: firm_beta, when: layout == 'through', formula: settlement.firm-characteristic, symbol: β_1, unit: 1/m, decimals: 4,
+  - {id: firm_beta, when: layout == 'through', formula: settlement.firm-characteristic, symbol: β_1, unit: 1/m, decimals: 5,
      label: {ja: 固定側の特性値, en: Characteristic value on the firm side}}
 
   - id: flexibility
     section: strain
     choose:
-      - {when: layout == 'through', formula: settlement.edge-flexibility}
+      - {when: layout == 'through' and given(K_R), formula: settlement.edge-flexibility}
+      - {when: layout == 'through', formula: settlement.no-flexibility}
       - {when: given(K_R), formula: settlement.flexibility}
     symbol: g
     decimals: 4
@@ -100,11 +101,11 @@ steps:
     label: &denominator {ja: たわみ式の分母, en: Denominator of the deflection}
   - id: wall_strain
     choose:
-      - {when: given(u), formula: settlement.jointed-wall-strain}
+      - {when: layout == 'fixed-end' and given(K_R), formula: settlement.jointed-wall-strain}
       - {when: layout == 'fixed-end', formula: settlement.wall-strain}
     symbol: ε_w
     unit: '%'
-    decimals: 4
+    decimals: 5
     label: {ja: 固定端の曲げひずみ, en: Strain at the wall}
   - {id: a2, when: given(u), formula: settlement.a2, symbol: A_2, decimals: 4, signed: true, label: &inner {ja: 取付管のたわみ係数, en: Coefficient of the first pipe}}
   - {id: b2, when: given(u), formula: settlement.b2, symbol: B_2, decimals: 4, signed: true, label: *inner}
@@ -114,13 +115,13 @@ steps:
   - {id: f2, when: given(u), formula: settlement.f2, symbol: F_2, decimals: 4, signed: true, label: *outer}
   - {id: inner_position, when: given(u), formula: settlement.peak, with: {to: L, wavenumber: β}, tries: [inner_strain], symbol: x_p1, unit: m, decimals: 3,
      label: {ja: 取付管でひずみが最大となる位置, en: Position of the peak in the first pipe}}
-  - {id: inner_strain, when: given(u), formula: settlement.inner-strain, with: {x: x_p1}, symbol: ε_p1, unit: '%', decimals: 4, signed: true,
+  - {id: inner_strain, when: given(u), formula: settlement.inner-strain, with: {x: x_p1}, symbol: ε_p1, unit: '%', decimals: 5, signed: true,
      label: {ja: 取付管の最大ひずみ, en: Peak strain in the first pipe}}
   - {id: outer_reach, when: given(u), formula: settlement.reach-beyond, symbol: x_e, unit: m, decimals: 3,
      label: {ja: 第2管の探索範囲の端, en: End of the search in the second pipe}}
   - {id: outer_position, when: given(u), formula: settlement.peak-beyond, with: {from: L, to: x_e, wavenumber: β}, tries: [outer_strain],
      symbol: x_p2, unit: m, decimals: 3, label: {ja: 第2管でひずみが最大となる位置, en: Position of the peak in the second pipe}}
-  - {id: outer_strain, when: given(u), formula: settlement.outer-strain, with: {x: x_p2}, symbol: ε_p2, unit: '%', decimals: 4, signed: true,
+  - {id: outer_strain, when: given(u), formula: settlement.outer-strain, with: {x: x_p2}, symbol: ε_p2, unit: '%', decimals: 5, signed: true,
      label: {ja: 第2管の最大ひずみ, en: Peak strain in the second pipe}}
 
   - {id: firm_sine, when: layout == 'through', formula: settlement.a, symbol: A, decimals: 5, label: &firm {ja: 固定側のたわみ係数, en: Coefficient of the firm side}}
@@ -147,7 +148,7 @@ steps:
       - {formula: settlement.same-strain, with: {ε: ε_w}}
     symbol: ε_max
     unit: '%'
-    decimals: 4
+    decimals: 5
     label: {ja: 最大曲げひずみ, en: Largest bending strain}
   - id: max_strain_position
     choose:
@@ -160,11 +161,11 @@ steps:
     signed: true
     label: {ja: 最大曲げひずみの位置, en: Position of the largest strain}
 
-  - {id: joint_spring, section: joint, when: given(u), formula: settlement.joint-spring, symbol: k′, unit: kgf/cm3, decimals: 5,
+  - {id: joint_spring, section: joint, when: given(u), formula: settlement.joint-spring, symbol: k′, unit: kgf/cm3, decimals: 6,
      label: {ja: 継手の算定に用いる等価地盤ばね定数, en: Equivalent ground spring for the joint}}
   - {id: joint_modulus, when: given(u), formula: settlement.spring-modulus, with: {k: k′}, symbol: K′, unit: kN/m2, decimals: 2,
      label: {ja: 地盤ばね係数（継手用）, en: 'Spring per length, for the joint'}}
-  - {id: joint_beta, when: given(u), formula: settlement.characteristic, with: {K: K′}, symbol: β′, unit: 1/m, decimals: 4,
+  - {id: joint_beta, when: given(u), formula: settlement.characteristic, with: {K: K′}, symbol: β′, unit: 1/m, decimals: 5,
      label: {ja: 特性値（継手用）, en: 'Characteristic value, for the joint'}}
   - {id: joint_flexibility, when: given(u), formula: settlement.flexibility, with: {β: β′}, symbol: g′, decimals: 4,
      label: {ja: 継手の柔らかさ（継手用）, en: 'Flexibility, for the joint'}}
@@ -174,7 +175,7 @@ steps:
   - {id: joint_denominator, when: given(u), formula: settlement.wall-denominator, with: {u: u′, g: g′, c: c′, s: s′}, symbol: N′, decimals: 4, label: *denominator}
   - id: joint_rotation
     choose:
-      - {when: given(u), formula: settlement.wall-rotation, with: {β: β′, g: g′, c: c′, s: s′, N: N′}}
+      - {when: layout == 'fixed-end' and given(K_R), formula: settlement.wall-rotation, with: {β: β′, g: g′, c: c′, s: s′, N: N′}}
       - {when: given(K_R), formula: settlement.edge-rotation}
     symbol: θ
     unit: deg
@@ -182,7 +183,7 @@ steps:
     label: {ja: 継手の回転角, en: Rotation of the joint}
   - id: joint_displacement
     choose:
-      - {when: given(u), formula: settlement.wall-joint-deflection, with: {u: u′, g: g′, c: c′, s: s′, N: N′}}
+      - {when: layout == 'fixed-end' and given(K_R), formula: settlement.wall-joint-deflection, with: {u: u′, g: g′, c: c′, s: s′, N: N′}}
       - {when: given(K_R), formula: settlement.edge-joint-deflection}
     symbol: V_j
     unit: mm
@@ -200,7 +201,14 @@ steps:
      round_down: true, symbol: δ_θ, unit: cm, decimals: 2, label: {ja: 継手の回転角で決まる沈下量, en: Settlement allowed by rotation}}
   - {id: extension_capacity, when: given(K_R), formula: settlement.check-capacity, with: *search, tries: ['check:extension'],
      round_down: true, symbol: δ_Δ, unit: cm, decimals: 2, label: {ja: 継手の伸び量で決まる沈下量, en: Settlement allowed by extension}}
-  - {id: capacity, formula: settlement.capacity, symbol: δ_u, unit: cm, decimals: 2, label: {ja: 地盤変位吸収能力, en: Settlement capacity}}
+  - id: capacity
+    choose:
+      - {when: given(K_R), formula: settlement.least-capacity}
+      - {formula: settlement.same-capacity}
+    symbol: δ_u
+    unit: cm
+    decimals: 2
+    label: {ja: 地盤変位吸収能力, en: Settlement capacity}
   - id: capacity_check
     formula: settlement.governing-check
     label: {ja: 吸収能力を決める照査項目, en: Check that governs the capacity}
@@ -236,7 +244,7 @@ steps:
       - {formula: settlement.outer-strain}
     symbol: ε
     unit: '%'
-    decimals: 4
+    decimals: 5
     label: {ja: 曲げひずみ, en: Bending strain}
 
 checks:

@@ -78,9 +78,9 @@ inputs:
 constants:
   gravity: {symbol: g, unit: m/s2, value: 9.8 m/s2, source: {ja: 慣用値, en: Customary value}, label: {ja: 重力加速度, en: Gravity}}
   at_rest:
-    {symbol: K_h, value: 0.5, source: {ja: 土山・中村（1991）式(8), en: 'Tsuchiyama and Nakamura (1991), eq. 8'}, label: {ja: 静止土圧係数, en: Earth pressure at rest}}
+    {symbol: K_h, value: 0.5, source: &paper {ja: 土山・中村（1991）, en: Tsuchiyama and Nakamura (1991)}, label: {ja: 静止土圧係数, en: Earth pressure at rest}}
   slip_ratio:
-    {symbol: α, value: 0.7, source: {ja: 土山・中村（1991）式(7), en: 'Tsuchiyama and Nakamura (1991), eq. 7'}, label: {ja: 滑動抵抗とせん断抵抗の比, en: Slip over shear resistance}}
+    {symbol: α, value: 0.7, source: *paper, label: {ja: 滑動抵抗とせん断抵抗の比, en: Slip over shear resistance}}
 
 variables:
   load: {symbol: P, unit: kN/m, label: {ja: 単位長さ当たりの荷重, en: Load per length}}
@@ -139,7 +139,7 @@ steps:
     label: {ja: 付着した洞道の荷重と変位の比（上界）, en: Force over displacement of the bonded tunnel (upper bound)}
   - {id: spring_lower_bound, when: method == 'fem', formula: tunnel.spring-lower-bound, with: *model, symbol: K_L, unit: kN/m2, decimals: 0,
      label: {ja: 応力関数による下界, en: Lower bound from the stress function}}
-  - {id: spring_error, when: method == 'fem', formula: tunnel.spring-error, symbol: e, unit: '%', decimals: 3,
+  - {id: spring_error, when: method == 'fem', formula: tunnel.spring-error, symbol: e, unit: '%', decimals: 2,
      label: {ja: 要素分割による誤差の上限, en: Bound on the error of the mesh}}
   - id: initial_spring
     choose:
@@ -221,7 +221,7 @@ notes:
 
 curves:
   - {id: increments, when: method == 'fem', vary: load, from: 0.05 * P_max, to: 0.95 * P_max, points: 19, of: [spring_displacement]}
-  - {id: load_curve, vary: relative_displacement, from: 0, to: 'max(1.2 * r, 20 * P_max / K_0)', points: 161,
+  - {id: load_curve, vary: relative_displacement, from: 0, to: 'max(1.2 * r, 28 * P_max / K_0)', points: 161,
      through: [r, P_max / (8 * K_0), P_max / (4 * K_0), P_max / (2 * K_0), P_max / K_0, 2 * P_max / K_0, 4 * P_max / K_0], of: [spring_force]}
   - {id: secant_curve, vary: relative_displacement, from: P_max / (100 * K_0), to: 'max(2 * r, 100 * P_max / K_0)', log: true, points: 81, of: [secant_spring]}
   - {id: force_curve, vary: seismic.displacement, from: 0, to: 'max(2 * U, 1[cm])', points: 61, through: [U], of: [axial_force, elastic_axial_force, slip_axial_force]}

@@ -33,7 +33,6 @@ internal sealed class FiniteElementSolver : ISolver
         series["error_bound"] = [.. meshes.ConvertAll(mesh => mesh.ErrorBound)];
         series["width"] = [finest.Mesh.Grid.X[^1] - finest.Mesh.Grid.X[0]];
         series["joints"] = [joints.Joints];
-        series["share"] = shares;
         series["load"] = [.. increments.ConvertAll(increment => increment.Load)];
         series["displacement"] = [.. increments.ConvertAll(increment => increment.Displacement)];
         call.Progress?.Report(1);

@@ -22,6 +22,7 @@ internal static class MeshDrawing
         var reach = Math.Min(Math.Max(0.8 * (bottom - top), size), meshes[0].Mesh.Grid.X[^1]);
 
         List<double> contours = [], labels = [];
+        double[] room = [0.95 * reach, 0.95 * reach];
         if (meshes.FindLast(mesh => mesh.Displacements is not null) is { } drawn)
         {
             for (var level = 1; level < Levels; level++)
@@ -32,9 +33,14 @@ internal static class MeshDrawing
                     for (var i = 1; i < line.Count; i++)
                         Add(contours, line[i - 1], line[i]);
                 }
-                // Labels alternate between the two sides, to stay apart.
-                if (CrossingAt(lines, (outline.Top + outline.Bottom) / 2, level % 2 == 0 ? -1 : 1) is { } label && Math.Abs(label.X) < 0.95 * reach)
-                    labels.AddRange([label.X, label.Z, (double)level / Levels]);
+                // Labels, in tenths, alternate between the two sides and are left out where they would crowd.
+                var side = level % 2 == 0 ? -1 : 1;
+                if (CrossingAt(lines, (outline.Top + outline.Bottom) / 2, side) is { } label
+                    && label.X * side < room[level % 2] && label.X * side > outline.Right + 0.04 * reach)
+                {
+                    labels.AddRange([label.X, label.Z, level]);
+                    room[level % 2] = label.X * side - 0.09 * reach;
+                }
             }
         }
         return new()

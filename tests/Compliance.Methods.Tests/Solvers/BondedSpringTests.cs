@@ -68,12 +68,12 @@ public class BondedSpringTests
     public void Any_outline_is_bracketed_and_is_softer_than_the_box_round_it()
     {
         var (strata, moduli) = (new Strata([2, 1, 5]), new double[] { 3, 1, 8 });
-        foreach (var section in Shapes.Jagged.Seeded(4).Select(corners => Shapes.Outline(1, corners)))
+        Seeded.Sample(Shapes.Jagged.Select(corners => Shapes.Outline(1, corners)), 4, section =>
         {
             var (meshes, box) = (BondedSpring.Solve(section, strata, moduli), section.Within(0));
             Assert.True(meshes.Max(mesh => mesh.LowerBound) < meshes.Min(mesh => mesh.Spring));
             Assert.True(meshes[^1].Spring < Spring(Section.Rectangle(box.Right - box.Left, box.Bottom - box.Top, 1), strata, moduli));
-        }
+        });
     }
 
     [Fact]

@@ -10,7 +10,7 @@ public class MeshTests
     [Fact]
     public void Elements_fill_the_soil_exactly_and_share_whole_sides()
     {
-        foreach (var corners in Shapes.Jagged.Seeded(25))
+        Seeded.Sample(Shapes.Jagged, 25, corners =>
         {
             var outline = Shapes.Outline(0.01, corners).Within(0);
             var mesh = Mesher.Build(Grid.Around(outline, Layers, 10, 0.5));
@@ -23,7 +23,7 @@ public class MeshTests
             Assert.Equal(2 * (width + depth) + outline.Perimeter, free.Sum(side => (mesh.Points[side.To] - mesh.Points[side.From]).Length), 1e-6);
             Assert.InRange(mesh.NodeCount, 1, mesh.Grid.MostNodes());
             Assert.Subset(mesh.Grid.Z.ToHashSet(), Layers.Bottoms.ToHashSet());
-        }
+        });
     }
 
     [Fact]

@@ -14,11 +14,4 @@ internal static class Shapes
         }).ToArray());
 
     public static Section Outline(double cover, params double[] corners) => Section.Outline([.. corners.Chunk(2).Select(c => (c[0], c[1]))], cover);
-
-    /// <summary>The same values on every run.</summary>
-    public static IEnumerable<T> Seeded<T>(this Gen<T> values, int count)
-    {
-        var random = new PCG(1, 1991);
-        return Enumerable.Range(0, count).Select(_ => values.Generate(random, null, out var _));
-    }
 }

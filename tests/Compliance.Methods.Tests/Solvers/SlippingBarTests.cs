@@ -21,11 +21,12 @@ public class SlippingBarTests
     [Fact]
     public void From_elastic_to_full_slip_the_force_stays_under_both_bounds()
     {
-        foreach (var (spring, limit, amplitude) in Gen.Select(Decades(4, 13), Decades(1, 8), Decades(-5, 0.5)).Seeded(150))
+        Seeded.Sample(Gen.Select(Decades(4, 13), Decades(1, 8), Decades(-5, 0.5)), 150, drawn =>
         {
+            var (spring, limit, amplitude) = drawn;
             var force = SlippingBar.Solve(Stiffness, spring, limit, amplitude, Wavelength).PeakForce;
             Assert.InRange(force / Math.Min(Elastic(spring, amplitude), limit * Wavelength / 4), 0.5, 1.0001);
-        }
+        });
     }
 
     [Theory]
