@@ -1,6 +1,7 @@
 using Compliance.Engine.Diagnostics;
 using Compliance.Solvers.Sections;
 using Compliance.Solvers.Tunnels;
+using CsCheck;
 
 namespace Compliance.Methods.Tests.Solvers;
 

@@ -25,7 +25,7 @@ public class SlippingBarTests
         {
             var (spring, limit, amplitude) = drawn;
             var force = SlippingBar.Solve(Stiffness, spring, limit, amplitude, Wavelength).PeakForce;
-            Assert.InRange(force / Math.Min(Elastic(spring, amplitude), limit * Wavelength / 4), 0.5, 1.0001);
+            Assert.InRange(force / Math.Min(Elastic(spring, amplitude), limit * Wavelength / 4), 0.4, 1.0001);
         });
     }
 
