@@ -205,6 +205,23 @@ public class PipeBookTests
     }
 
     [Fact]
+    public void A_ruleset_that_drops_what_the_built_in_chapters_speak_of_gets_the_default_book()
+    {
+        var catalog = StandardCatalog.Rulesets.With(new SourceText("firm.yaml", """
+            id: firm@2026.1
+            extends: ductile-iron@1997.1
+            steps: [{id: l2_joint_angle, remove: true}]
+            checks: [{id: l2_angle, remove: true}]
+            """));
+        var result = Result(ruleset: "firm@2026", catalog: catalog);
+
+        var book = result.Book();
+
+        EveryBookTests.AssertComplete(result, book);
+        Assert.Contains("Section properties", book.Headings());
+    }
+
+    [Fact]
     public void Books_written_at_once_are_the_same_as_one_written_alone()
     {
         var result = Result(Overridden);

@@ -7,6 +7,9 @@ using Compliance.Engine.Rulesets;
 
 namespace Compliance.Books.Templates.Functions;
 
+/// <summary>One line of a curve that the ruleset declares.</summary>
+internal sealed record DeclaredLine(CurveResult Curve, Target Of, List<Point> Points);
+
 internal static class PlotFunctions
 {
     private const string AxisOptions = "title: unit: min: max: log: reversed:";
@@ -29,7 +32,7 @@ internal static class PlotFunctions
     }
 
     /// <summary>The lines of the ruleset's curve that the call names; none where the curve does not apply.</summary>
-    public static List<(CurveResult Curve, Target Of, List<Point> Points)> Declared(Call call, Argument only)
+    public static List<DeclaredLine> Declared(Call call, Argument only)
     {
         var (ruleset, id) = (call.Sheet.Case.Ruleset, call[0].Word());
         if (!ruleset.Curves.Any(curve => curve.Id == id && (!only.IsGiven || curve.Of.Any(target => target.Id == only.Word()))))
@@ -37,9 +40,9 @@ internal static class PlotFunctions
         return [.. call.Sheet.Case.Curves.Where(curve => curve.Id == id).SelectMany(Lines).Where(line => !only.IsGiven || line.Of.Id == only.Word())];
     }
 
-    private static IEnumerable<(CurveResult Curve, Target Of, List<Point> Points)> Lines(CurveResult curve) => curve.Series
+    private static IEnumerable<DeclaredLine> Lines(CurveResult curve) => curve.Series
         .Where(series => series.Values.Any(double.IsFinite))
-        .Select(series => (curve, series.Of, curve.Abscissas.Zip(series.Values, (x, y) => new Point(x, y)).ToList()));
+        .Select(series => new DeclaredLine(curve, series.Of, [.. curve.Abscissas.Zip(series.Values, (x, y) => new Point(x, y))]));
 
     private static Plot PlotOf(Call call) => call.Inside<Plot>("plot");
 
@@ -57,16 +60,19 @@ internal static class PlotFunctions
             plot.Series.Add(style with { Points = call[0].Items().ConvertAll(p => p.Items() is [var x, var y] ? new Point(x.NumberOrGap(), y.NumberOrGap()) : p.Point()) });
     }
 
-    private static void AddDeclared(Call call, Plot plot, List<(CurveResult Curve, Target Of, List<Point> Points)> lines, Series style)
+    private static void AddDeclared(Call call, Plot plot, List<DeclaredLine> lines, Series style)
     {
         foreach (var (curve, target, points) in lines)
         {
             call.Run.Spend(points.Count);
+            var isLogarithmic = call.Sheet.Case.Ruleset.Curves.First(declared => declared.Id == curve.Id).IsLogarithmic;
+            var standsAlone = lines.Count == 1 && target.Value is not null;
+            var title = standsAlone ? FigureOptions.Named(call.Sheet, target.Value!) : target.Value is null ? call.Book.Words("照査比", "Ratio") : [];
             if (plot.X.Title.Count == 0)
-                plot.X = FigureOptions.AxisOf(FigureOptions.Named(call.Sheet, curve.Varied), curve.Varied.Unit) with { Log = call.Sheet.Case.Ruleset.Curves.First(c => c.Id == curve.Id).IsLogarithmic };
+                plot.X = FigureOptions.AxisOf(FigureOptions.Named(call.Sheet, curve.Varied), curve.Varied.Unit) with { Log = isLogarithmic };
             if (plot.Y.Title.Count == 0)
-                plot.Y = FigureOptions.AxisOf(target.Value is null ? call.Book.Words("照査比", "Ratio") : lines.Count > 1 ? [] : FigureOptions.Named(call.Sheet, target.Value), target.Value?.Unit ?? Unit.One);
-            plot.Series.Add(style with { Points = points, Label = call["label"].IsGiven || (lines.Count == 1 && target.Value is not null) ? style.Label : call.Book.Words(target.Label) });
+                plot.Y = FigureOptions.AxisOf(title, target.Value?.Unit ?? Unit.One);
+            plot.Series.Add(style with { Points = points, Label = call["label"].IsGiven || standsAlone ? style.Label : call.Book.Words(target.Label) });
         }
     }
 

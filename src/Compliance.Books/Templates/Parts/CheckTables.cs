@@ -23,9 +23,7 @@ internal static class CheckTables
         {
             if (load.Key is not null || rows.Count > 0)
                 rows.Add(Group(load.Key is null ? book.Words("その他", "Other") : book.Words(sheet.Case.Ruleset.Loads[load.Key]), head.Cells.Count));
-            rows.AddRange(load.Select(check => Row(
-                book.Words(check.Label), sheet.Digits(check.Check.Demand, check.Demand), sheet.Digits(check.Check.Allowable, check.Allowable), Plain(check.Demand.Unit.Display),
-                Achieved(check), Required(check), Plain(check.ShownRatio.ToString()), Verdict(check)) with { Style = Style(check.IsOk), Anchor = sheet.Anchor("check/" + check.Id) }));
+            rows.AddRange(load.Select(check => SummaryRow(sheet, check)));
         }
         book.AddTable(new Table([Wide, Right, Right, Left, Right, Right, Right, Centre], [head], rows) { Anchor = sheet.Anchor("summary") }, caption);
 
@@ -72,6 +70,20 @@ internal static class CheckTables
             Plain(sheet.Case.Warnings.Count is > 0 and var warnings ? $"{warnings}" : ""),
             [new Badge(sheet.Case.IsOk)]) with { Style = Style(sheet.Case.IsOk) });
         book.AddTable(Trimmed(new Table([Wide, Left, Wide, Right, Centre, Centre, Centre], [head], [.. rows])), caption);
+    }
+
+    private static Row SummaryRow(CaseSheet sheet, CheckResult check)
+    {
+        var row = Row(
+            sheet.Book.Words(check.Label),
+            sheet.Digits(check.Check.Demand, check.Demand),
+            sheet.Digits(check.Check.Allowable, check.Allowable),
+            Plain(check.Demand.Unit.Display),
+            Achieved(check),
+            Required(check),
+            Plain(check.ShownRatio.ToString()),
+            Verdict(check));
+        return row with { Style = Style(check.IsOk), Anchor = sheet.Anchor("check/" + check.Id) };
     }
 
     private static RowStyle Style(bool isOk) => isOk ? RowStyle.Plain : RowStyle.Marked;

@@ -55,12 +55,10 @@ internal static class WorkingParts
     /// <param name="withValues">If not, a per-item operand shows only its unit.</param>
     public static List<LegendRow> Legend(CaseSheet sheet, IEnumerable<Operand> operands, bool withValues) =>
     [
-        .. operands.Where(operand => operand.Definition.Symbol is not null || (withValues && operand.Definition.Choices.Count == 0)).DistinctBy(operand => (operand.Definition, operand.Symbol)).Select(operand => new LegendRow(
-            sheet.Linked(operand.Definition.Symbol is null ? new MathText(new("", "")) : operand.Symbol),
-            [.. sheet.Book.Words(operand.Definition.Label), .. withValues && operand is { Definition.Per: { } list, Item: { } item } ? Which(sheet, list.Id, item + 1) : []],
-            operand.Value is not null && (withValues || operand.Definition.Per is null)
-                ? sheet.Value(operand.Definition, operand.Value)
-                : [.. Plain(operand.Unit.Display == "" ? "" : $"({operand.Unit.Display})"), .. sheet.IsOverridden(operand.Definition.Id) ? new Inline[] { new OverrideMark() } : []])),
+        .. operands
+            .Where(operand => operand.Definition.Symbol is not null || (withValues && operand.Definition.Choices.Count == 0))
+            .DistinctBy(operand => (operand.Definition, operand.Symbol))
+            .Select(operand => LegendRowOf(sheet, withValues || operand.Definition.Per is null ? operand : operand with { Item = null, Value = null })),
     ];
 
     /// <summary>Every branch of a formula, with those taken marked.</summary>
@@ -74,6 +72,18 @@ internal static class WorkingParts
         var head = Row(book.Words("区分", "Case"), book.Words("条件", "Condition"), step.Step.Symbol is null ? book.Words(step.Step.Label) : sheet.Symbol(step.Step));
         var caption = book.Words($"{step.Step.Label.Ja}の場合分け（上から順に判定）", $"{step.Step.Label.En}: the first row that holds applies");
         book.AddTable(Trimmed(new Table([Left, Left, Left], [head], [.. rows]) { FullWidth = false }), caption);
+    }
+
+    private static LegendRow LegendRowOf(CaseSheet sheet, Operand operand)
+    {
+        var definition = operand.Definition;
+        var meaning = sheet.Book.Words(definition.Label);
+        if (operand is { Definition.Per: { } list, Item: { } item })
+            meaning.AddRange(Which(sheet, list.Id, item + 1));
+        var value = operand.Value is null ? Plain(operand.Unit.Display == "" ? "" : $"({operand.Unit.Display})") : sheet.Value(definition, operand.Value);
+        if (operand.Value is null && sheet.IsOverridden(definition.Id))
+            value.Add(new OverrideMark());
+        return new LegendRow(definition.Symbol is null ? new MathText(new("", "")) : sheet.Linked(operand.Symbol), meaning, value);
     }
 
     private static List<Inline> Which(CaseSheet sheet, string list, int number) =>
