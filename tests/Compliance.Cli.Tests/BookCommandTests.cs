@@ -41,7 +41,9 @@ public sealed class BookCommandTests : IDisposable
         var book = _scratch.Write("old.pdf", "the old book");
         _scratch.Write("firm/summary.scriban", "checks\nstep \"nothing\"");
 
-        var (input, template) = (Tool.Run("book", _project, "-o", book, "--set", "burial.cover=1.2"), Tool.Run("book", _project, "-o", book, "--template", _scratch.PathOf("firm")));
+        var (input, template) = (
+            Tool.Run("book", _project, "-o", book, "--set", "burial.cover=1.2"),
+            Tool.Run("book", _project, "-o", book, "--template", _scratch.PathOf("firm")));
 
         Assert.Equal((2, 2), (input.ExitCode, template.ExitCode));
         Assert.Contains("summary.scriban:2", template.Errors, StringComparison.Ordinal);
@@ -56,7 +58,9 @@ public sealed class BookCommandTests : IDisposable
 
         Assert.All(
             [Tool.Run("book", _project), Tool.Run("book", _project, "-o", _scratch.PathOf("a.docx")), Tool.Run("book", book, "-o", book)],
-            run => Assert.True(run.ExitCode == 2 && (run.Errors.Contains("-o ", StringComparison.Ordinal) || run.Errors.Contains(".html", StringComparison.Ordinal)), run.Errors));
+            run => Assert.True(
+                run.ExitCode == 2 && (run.Errors.Contains("-o ", StringComparison.Ordinal) || run.Errors.Contains(".html", StringComparison.Ordinal)),
+                run.Errors));
     }
 
     [Fact]

@@ -29,13 +29,15 @@ internal sealed record Scale(double Min, double Max, bool Log, bool Reversed, IR
     {
         var unit = axis.Factor;
         var scale = FitInUnits(axis with { Min = axis.Min / unit, Max = axis.Max / unit }, data.Select(value => value / unit), intervals);
-        return scale with { Min = scale.Min * unit, Max = scale.Max * unit, Ticks = [.. scale.Ticks.Select(tick => tick with { Value = tick.Value * unit })] };
+        var ticks = scale.Ticks.Select(tick => tick with { Value = tick.Value * unit });
+        return scale with { Min = scale.Min * unit, Max = scale.Max * unit, Ticks = [.. ticks] };
     }
 
     private static Scale FitInUnits(Axis axis, IEnumerable<double> data, int intervals)
     {
         var values = data.Where(value => Math.Abs(value) < 1e100 && (!axis.Log || value > 0)).DefaultIfEmpty(1).ToList();
-        var (min, max) = (axis.Min ?? Math.Min(values.Min(), axis.Max ?? double.MaxValue), axis.Max ?? Math.Max(values.Max(), axis.Min ?? double.MinValue));
+        var min = axis.Min ?? Math.Min(values.Min(), axis.Max ?? double.MaxValue);
+        var max = axis.Max ?? Math.Max(values.Max(), axis.Min ?? double.MinValue);
         return axis.Log ? Logarithmic(axis, min > 0 ? min : values.Min(), max) : Linear(axis, min, max, intervals);
     }
 

@@ -13,9 +13,11 @@ internal static class DepthPanels
     /// <param name="scale">Millimetres to a metre of depth.</param>
     public static void Draw(Canvas canvas, DepthPanel panel, Box area, double[] levels, double[] rows, double scale)
     {
-        var x = Scale.Fit(panel.Axis, panel.Values.Select(value => value * 1.03).Concat(panel.Values).Append(panel.Limit * 1.2 ?? double.NaN), (int)Math.Max(2, area.Width / 9));
+        var withHeadroom = panel.Values.Select(value => value * 1.03).Concat(panel.Values).Append(panel.Limit * 1.2 ?? double.NaN);
+        var x = Scale.Fit(panel.Axis, withHeadroom, (int)Math.Max(2, area.Width / 9));
         var frame = new PlotFrame(canvas, area, x, new Scale(0, area.Height, Log: false, Reversed: true, []));
-        var layers = Enumerable.Range(0, Math.Min(panel.Values.Count, rows.Length)).Where(i => double.IsFinite(panel.Values[i] + (panel.Depths?[i] ?? 0))).ToList();
+        var layers = Enumerable.Range(0, Math.Min(panel.Values.Count, rows.Length))
+            .Where(i => double.IsFinite(panel.Values[i] + (panel.Depths?[i] ?? 0))).ToList();
         Point At(int layer, double level) => frame.ToPaperWithin(new(panel.Values[layer], level));
 
         Segment[] bars = panel.Depths is not null ? [] : [.. layers.SelectMany(i => new Box(area.Left, levels[i], At(i, 0).X, levels[i + 1]).Outline)];

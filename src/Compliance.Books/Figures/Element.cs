@@ -12,7 +12,8 @@ internal abstract record Element(IReadOnlyList<Point> Points)
 }
 
 /// <summary>An open line or a closed area.</summary>
-internal sealed record Polyline(IReadOnlyList<Point> Points, Stroke? Pen, bool Closed = false, Colour? Fill = null, Hatch Hatch = Hatch.None) : Element(Points)
+internal sealed record Polyline(IReadOnlyList<Point> Points, Stroke? Pen, bool Closed = false, Colour? Fill = null, Hatch Hatch = Hatch.None)
+    : Element(Points)
 {
     public override void Draw(Canvas canvas, Func<Point, Point> toPaper)
     {
@@ -91,7 +92,8 @@ internal sealed record DimensionLine(Point From, Point To, IReadOnlyList<Inline>
 
 /// <param name="Side">The direction on paper in which the text lies.</param>
 /// <param name="Leader">The length in millimetres of a line from the point to the text.</param>
-internal sealed record Annotation(Point At, IReadOnlyList<Inline> Text, Point Side, double Leader = 0, Marker? Marker = null, bool Opaque = false) : Element([At])
+internal sealed record Annotation(Point At, IReadOnlyList<Inline> Text, Point Side, double Leader = 0, Marker? Marker = null, bool Opaque = false)
+    : Element([At])
 {
     public override void Draw(Canvas canvas, Func<Point, Point> toPaper)
     {

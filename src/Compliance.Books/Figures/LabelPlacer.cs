@@ -10,13 +10,16 @@ internal sealed class LabelPlacer(Canvas canvas, PlotFrame frame)
 
     /// <summary>0 where a box is inside the frame and covers nothing.</summary>
     public int Cost(Box box) =>
-        (frame.Area.Holds(box) ? 0 : 1000) + 100 * canvas.Labels.Count(box.Overlaps) + Math.Min(99, frame.Ink.Count(line => box.Cut(line.From, line.To) is not null));
+        (frame.Area.Holds(box) ? 0 : 1000)
+        + 100 * canvas.Labels.Count(box.Overlaps)
+        + Math.Min(99, frame.Ink.Count(line => box.Cut(line.From, line.To) is not null));
 
     public void Beside(Point at, IReadOnlyList<Inline> label)
     {
         if (label.Count == 0)
             return;
-        var (end, side) = Cheapest(Distances.SelectMany(distance => Sides.Select(side => (at.Moved(new Point().Towards(side), distance), side))), label, Canvas.TextSize);
+        var (end, side) = Cheapest(
+            Distances.SelectMany(distance => Sides.Select(side => (at.Moved(new Point().Towards(side), distance), side))), label, Canvas.TextSize);
         if (at.DistanceTo(end) > 2)
             canvas.Line(Pens.Thin, at.Moved(at.Towards(end), 1.4), end);
         canvas.Label(end, side, label, opaque: true);
@@ -27,7 +30,8 @@ internal sealed class LabelPlacer(Canvas canvas, PlotFrame frame)
         var (from, to) = frame.Span(rule.Value, rule.Vertical);
         if (rule.Label.Count == 0 || !frame.Area.Grown(0.01).Holds(from))
             return;
-        var spots = ((double[])[0.98, 0.02, 0.75, 0.25, 0.5]).SelectMany(share => Sides[..4].Select(side => (from.Moved(from.Towards(to), share * from.DistanceTo(to)), side)));
+        var spots = ((double[])[0.98, 0.02, 0.75, 0.25, 0.5])
+            .SelectMany(share => Sides[..4].Select(side => (from.Moved(from.Towards(to), share * from.DistanceTo(to)), side)));
         var (at, side) = Cheapest(spots, rule.Label, Canvas.SmallText);
         canvas.Label(at, side, rule.Label, Canvas.SmallText, rule.Pen.Colour, opaque: true);
     }

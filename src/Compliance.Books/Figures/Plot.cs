@@ -30,7 +30,8 @@ internal sealed class Plot(double width, double height)
 
     public Drawing Draw()
     {
-        var points = Series.SelectMany(s => s.Points).Concat(Marks.Select(m => m.At)).Concat(Elements.SelectMany(e => e.Extent)).Where(p => p.IsFinite()).ToList();
+        var points = Series.SelectMany(s => s.Points).Concat(Marks.Select(m => m.At))
+            .Concat(Elements.SelectMany(e => e.Extent)).Where(p => p.IsFinite()).ToList();
         var x = Scale.Fit(X, points.Select(p => p.X).Concat(Clearance(vertical: true)), (int)Math.Max(2, width / 17));
         var shown = points.Where(p => x.Fraction(p.X) is >= -1e-9 and <= 1 + 1e-9).Select(p => p.Y);
         var y = Scale.Fit(Y, shown.Concat(Clearance(vertical: false)), (int)Math.Max(2, height / 11));

@@ -13,7 +13,9 @@ internal sealed class PlotFrame(Canvas canvas, Box area, Scale x, Scale y)
     public Point ToPaper(Point point) => new(area.Left + x.Fraction(point.X) * area.Width, area.Bottom - y.Fraction(point.Y) * area.Height);
 
     public Point ToPaperWithin(Point point) =>
-        ToPaper(point) is var at && at.IsFinite() ? new(Math.Clamp(at.X, area.Left, area.Right), Math.Clamp(at.Y, area.Top, area.Bottom)) : new(area.Left, area.Bottom);
+        ToPaper(point) is var at && at.IsFinite()
+            ? new(Math.Clamp(at.X, area.Left, area.Right), Math.Clamp(at.Y, area.Top, area.Bottom))
+            : new(area.Left, area.Bottom);
 
     public (Point From, Point To) Span(double value, bool vertical)
     {

@@ -9,7 +9,8 @@ internal sealed record SoilLayer(double Thickness, Hatch Hatch, IReadOnlyList<In
 /// <summary>A value for each layer, plotted against depth beside the column. NaN leaves a layer out.</summary>
 /// <param name="Labels">Each value as the book prints it.</param>
 /// <param name="Depths">Where each value applies; null draws it as a bar over its whole layer.</param>
-internal sealed record DepthPanel(Axis Axis, IReadOnlyList<double> Values, IReadOnlyList<IReadOnlyList<Inline>> Labels, IReadOnlyList<double>? Depths, double? Limit);
+internal sealed record DepthPanel(
+    Axis Axis, IReadOnlyList<double> Values, IReadOnlyList<IReadOnlyList<Inline>> Labels, IReadOnlyList<double>? Depths, double? Limit);
 
 /// <summary>A pipe, or any outline, in the ground. Its points are metres from the column's axis and below the surface.</summary>
 internal sealed record BuriedBody(IReadOnlyList<Point> Outline, IReadOnlyList<Inline> Label);
@@ -116,9 +117,13 @@ internal sealed class SoilColumn(IReadOnlyList<SoilLayer> layers, IReadOnlyList<
         var down = Math.Max(scale, 3 / Math.Max(1e-9, Math.Max(box.Width, box.Height)));
         var across = Math.Min(down, (width - 4) / Math.Max(1e-9, box.Width));
         var reach = box.Width * across / 2;
-        var centre = new Point(Math.Max(reach + 2, Math.Min(width / 2, width - 3 - reach - TextExtent.Of(body.Label, Canvas.SmallText).Width)), box.Centre.Y * scale);
+        var centre = new Point(
+            Math.Max(reach + 2, Math.Min(width / 2, width - 3 - reach - TextExtent.Of(body.Label, Canvas.SmallText).Width)), box.Centre.Y * scale);
         var fits = centre.X + reach + 2 + TextExtent.Of(body.Label, Canvas.SmallText).Width < width;
-        canvas.Path(Outlines.Polygon(body.Outline.Select(p => centre.Moved((p.X - box.Centre.X) * across, (p.Y - box.Centre.Y) * down))), Pens.Bold, Palette.White);
+        canvas.Path(
+            Outlines.Polygon(body.Outline.Select(p => centre.Moved((p.X - box.Centre.X) * across, (p.Y - box.Centre.Y) * down))),
+            Pens.Bold,
+            Palette.White);
         if (fits)
             canvas.Label(new(centre.X + reach + 0.5, Math.Max(2.2, centre.Y)), new(1, 0), body.Label, Canvas.SmallText, Palette.Accent, opaque: true);
         else

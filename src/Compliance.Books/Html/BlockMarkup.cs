@@ -39,7 +39,8 @@ internal sealed class BlockMarkup(HtmlText html, IReadOnlyList<Heading> headings
                 break;
             case Paragraph paragraph:
                 var size = paragraph.Scale == 1 ? "" : $"font-size:{Number(paragraph.Scale)}em";
-                html.Open("p", block.Anchor, Class(paragraph.Alignment) + (paragraph.KeepWithNext ? " keep" : ""), size).Inlines(paragraph.Content).Markup("</p>");
+                html.Open("p", block.Anchor, Class(paragraph.Alignment) + (paragraph.KeepWithNext ? " keep" : ""), size)
+                    .Inlines(paragraph.Content).Markup("</p>");
                 break;
             case BulletList list:
                 html.Open("ul", block.Anchor);
@@ -83,7 +84,8 @@ internal sealed class BlockMarkup(HtmlText html, IReadOnlyList<Heading> headings
                 break;
             case TitleBlock title:
                 html.Open("hgroup", block.Anchor, Class(title.Alignment));
-                html.Markup("<p>").Text(title.Above).Markup("</p><h1>").Inlines([new TextRun(title.Title)]).Markup("</h1><p>").Text(title.Below).Markup("</p></hgroup>");
+                html.Markup("<p>").Text(title.Above).Markup("</p><h1>").Inlines([new TextRun(title.Title)])
+                    .Markup("</h1><p>").Text(title.Below).Markup("</p></hgroup>");
                 break;
             case DataRows rows:
                 html.Open("dl", block.Anchor, Class(rows.Alignment));
@@ -112,5 +114,6 @@ internal sealed class BlockMarkup(HtmlText html, IReadOnlyList<Heading> headings
         }
     }
 
-    private void Title(Heading heading) => html.Markup("<span class=\"number\">").Text(heading.Number).Markup("</span><span>").Inlines(heading.Title).Markup("</span>");
+    private void Title(Heading heading) =>
+        html.Markup("<span class=\"number\">").Text(heading.Number).Markup("</span><span>").Inlines(heading.Title).Markup("</span>");
 }

@@ -71,7 +71,9 @@ internal sealed class HtmlText(Language language, IReadOnlySet<string> anchors)
 
     public static string Class(Alignment alignment) => alignment switch { Alignment.Center => "center", Alignment.Right => "right", _ => "" };
 
-    public static string DataUrl(ReadOnlyMemory<byte> image) => $"data:image/{(image.Span.StartsWith((byte)0x89) ? "png" : "jpeg")};base64,{Convert.ToBase64String(image.Span)}";
+    public static string DataUrl(ReadOnlyMemory<byte> image) =>
+        $"data:image/{(image.Span.StartsWith((byte)0x89) ? "png" : "jpeg")};base64,{Convert.ToBase64String(image.Span)}";
 
-    private static string Id(string anchor) => Uri.EscapeDataString(anchor).Replace("~", "%7E", StringComparison.Ordinal).Replace("%2F", "/", StringComparison.Ordinal);
+    private static string Id(string anchor) =>
+        Uri.EscapeDataString(anchor).Replace("~", "%7E", StringComparison.Ordinal).Replace("%2F", "/", StringComparison.Ordinal);
 }

@@ -13,14 +13,16 @@ internal static class HtmlWriter
 
     public static string Write(Document document)
     {
-        List<Block> blocks = [.. document.Blocks.Select((block, index) => block is Heading { Anchor: null } ? block with { Anchor = $"heading/{index}" } : block)];
+        List<Block> blocks = [.. document.Blocks.Select((block, index) =>
+            block is Heading { Anchor: null } ? block with { Anchor = $"heading/{index}" } : block)];
         var html = new HtmlText(document.Language, Anchors(blocks).OfType<string>().ToHashSet());
         var body = new BlockMarkup(html, [.. blocks.OfType<Heading>()]);
 
         html.Markup($"<!doctype html>\n<html lang=\"{(document.Language == Language.Japanese ? "ja" : "en")}\">\n<head>\n<meta charset=\"utf-8\">\n");
         html.Markup($"<meta http-equiv=\"Content-Security-Policy\" content=\"{Policy}\">\n");
         html.Markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n");
-        html.Markup("<title>").Text(document.Title).Markup("</title>\n<style>\n").Markup(Styles).Markup(PageRule(document)).Markup("</style>\n</head>\n<body>\n");
+        html.Markup("<title>").Text(document.Title).Markup("</title>\n<style>\n").Markup(Styles)
+            .Markup(PageRule(document)).Markup("</style>\n</head>\n<body>\n");
         if (blocks.Any(block => block is Contents))
         {
             html.Markup("<aside><p>").Text(document.Title).Markup("</p>");

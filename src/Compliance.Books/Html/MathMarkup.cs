@@ -54,7 +54,12 @@ internal static class MathMarkup
                 Token(html, "mn", "", number.Digits, number.Target);
                 break;
             case MathOperator sign:
-                var form = sign.Kind switch { OperatorKind.Prefix => " form=\"prefix\" largeop=\"false\"", OperatorKind.Separator => "", _ => " form=\"infix\"" };
+                var form = sign.Kind switch
+                {
+                    OperatorKind.Prefix => " form=\"prefix\" largeop=\"false\"",
+                    OperatorKind.Separator => "",
+                    _ => " form=\"infix\"",
+                };
                 Token(html, "mo", form + (sign.Sign == "·" ? " lspace=\"0.1em\" rspace=\"0.1em\"" : ""), sign.Sign);
                 break;
             case MathFunction function:
@@ -67,7 +72,10 @@ internal static class MathMarkup
                 Group(html, "mfrac", [fraction.Numerator, fraction.Denominator]);
                 break;
             case MathRoot root:
-                Group(html, root.Degree == 2 ? "msqrt" : "mroot", root.Degree == 2 ? [root.Radicand] : [root.Radicand, new MathNumber(HtmlText.Number(root.Degree))]);
+                Group(
+                    html,
+                    root.Degree == 2 ? "msqrt" : "mroot",
+                    root.Degree == 2 ? [root.Radicand] : [root.Radicand, new MathNumber(HtmlText.Number(root.Degree))]);
                 break;
             case MathPower power:
                 Group(html, "msup", [power.Base, power.Exponent]);

@@ -25,9 +25,14 @@ internal static class SealMarkup
         var pen = new Stroke(Palette.Seal, 0.35);
         List<Shape> shapes = [new PathShape(Outlines.Circle(new(9, 9), 8.6), pen)];
         if (seal.Date is { } date)
-            shapes.AddRange([Chord(6.7), Chord(11.3), Band(role, 4.3, 10.5), Band($"{date.Year}.{date.Month}.{date.Day}", 9, 15.5), Band(seal.Name, 13.7, 10.5)]);
+        {
+            var day = $"{date.Year}.{date.Month}.{date.Day}";
+            shapes.AddRange([Chord(6.7), Chord(11.3), Band(role, 4.3, 10.5), Band(day, 9, 15.5), Band(seal.Name, 13.7, 10.5)]);
+        }
         else
+        {
             shapes.AddRange([new PathShape(Outlines.Line(new(0.4, 9), new(17.6, 9)), pen), Band(role, 5.8, 12.5), Band(seal.Name, 12.2, 12.5)]);
+        }
         return new Drawing(18, 18, shapes);
 
         PathShape Chord(double y) => new(Outlines.Line(new(0.75, y), new(17.25, y)), pen);

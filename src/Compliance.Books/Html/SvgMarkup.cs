@@ -11,8 +11,8 @@ internal static class SvgMarkup
 
     public static void Write(HtmlText html, Drawing drawing, string description)
     {
-        html.Markup($"<svg viewBox=\"0 0 {Number(drawing.Width)} {Number(drawing.Height)}\" style=\"width:{Number(drawing.Width / 3.5)}em\" role=\"group\" aria-label=\"");
-        html.Text(description).Markup("\">");
+        html.Markup($"<svg viewBox=\"0 0 {Pair(new(drawing.Width, drawing.Height))}\" style=\"width:{Number(drawing.Width / 3.5)}em\"");
+        html.Markup(" role=\"group\" aria-label=\"").Text(description).Markup("\">");
         Shapes(html, drawing.Shapes);
         html.Markup("</svg>");
     }
@@ -59,7 +59,13 @@ internal static class SvgMarkup
     {
         var lines = Lines(label.Content);
         var below = (lines.Count - 1) * LineHeight;
-        var first = label.Vertical switch { VerticalAnchor.Top => 0.9, VerticalAnchor.Middle => 0.35 - below / 2, VerticalAnchor.Bottom => -0.2 - below, _ => 0 };
+        var first = label.Vertical switch
+        {
+            VerticalAnchor.Top => 0.9,
+            VerticalAnchor.Middle => 0.35 - below / 2,
+            VerticalAnchor.Bottom => -0.2 - below,
+            _ => 0,
+        };
         var anchor = label.Alignment switch { Alignment.Center => " text-anchor=\"middle\"", Alignment.Right => " text-anchor=\"end\"", _ => "" };
         for (var i = 0; i < lines.Count; i++)
         {
@@ -131,7 +137,10 @@ internal static class SvgMarkup
     private static void Script(HtmlText html, string text, double drop)
     {
         if (text != "")
-            html.Markup($"<tspan class=\"script\" dy=\"{Number(drop)}em\">").Text(text).Markup($"</tspan><tspan class=\"script\" dy=\"{Number(-drop)}em\">\u200B</tspan>");
+        {
+            html.Markup($"<tspan class=\"script\" dy=\"{Number(drop)}em\">").Text(text)
+                .Markup($"</tspan><tspan class=\"script\" dy=\"{Number(-drop)}em\">\u200B</tspan>");
+        }
     }
 
     private static void Span(HtmlText html, string style, string text) =>

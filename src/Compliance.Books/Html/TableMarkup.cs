@@ -28,7 +28,8 @@ internal static class TableMarkup
         for (var index = 0; index < rows.Count; index++)
         {
             var (row, column) = (rows[index], 0);
-            html.Markup("\n").Open("tr", row.Anchor, row.Style switch { RowStyle.Emphasised => "total", RowStyle.Marked => "marked", RowStyle.Group => "group", _ => "" });
+            var style = row.Style switch { RowStyle.Emphasised => "total", RowStyle.Marked => "marked", RowStyle.Group => "group", _ => "" };
+            html.Markup("\n").Open("tr", row.Anchor, style);
             foreach (var cell in row.Cells)
             {
                 while (column < columns.Count && freeFrom[column] > index)

@@ -16,7 +16,12 @@ internal static class TemplateFolder
     {
         var place = new Place(new SourceText(folder, ""));
         if (!Directory.Exists(folder))
-            throw new InputException(new("様式のフォルダーがありません。", "There is no such template folder."), new("--template にはフォルダーを指定してください。", "Give --template a folder."), place);
+        {
+            throw new InputException(
+                new("様式のフォルダーがありません。", "There is no such template folder."),
+                new("--template にはフォルダーを指定してください。", "Give --template a folder."),
+                place);
+        }
 
         var files = Read(folder, place);
         var templates = files.Keys.Where(name => name.EndsWith(TemplateSet.Extension, StringComparison.Ordinal)).Order(StringComparer.Ordinal).ToList();
@@ -29,7 +34,8 @@ internal static class TemplateFolder
 
         var set = TemplateSet.Latest.With(files, folder);
         var texts = templates.ConvertAll(name => Encoding.UTF8.GetString(files[name]));
-        foreach (var name in templates.Where(name => !set.BuiltIn.ContainsKey(name) && !name.EndsWith("/book" + TemplateSet.Extension, StringComparison.Ordinal)))
+        foreach (var name in templates.Where(name =>
+            !set.BuiltIn.ContainsKey(name) && !name.EndsWith("/book" + TemplateSet.Extension, StringComparison.Ordinal)))
         {
             if (!texts.Exists(text => text.Contains(Path.GetFileNameWithoutExtension(name) + '"', StringComparison.Ordinal)))
                 warn?.Invoke(Unused(Path.Join(folder, name), set));
@@ -63,7 +69,8 @@ internal static class TemplateFolder
                 if (files.Count == MostFiles || (size += file.Length) > MostBytes)
                 {
                     throw new InputException(
-                        new($"様式のフォルダーが大きすぎます（上限 {MostFiles} ファイル、{MostBytes >> 20} MB）。", $"The template folder holds more than {MostFiles} files or {MostBytes >> 20} MB."),
+                        new($"様式のフォルダーが大きすぎます（上限 {MostFiles} ファイル、{MostBytes >> 20} MB）。",
+                            $"The template folder holds more than {MostFiles} files or {MostBytes >> 20} MB."),
                         new("様式とその画像だけを専用のフォルダーに置いてください。", "Keep the templates and their pictures in a folder of their own."), place);
                 }
                 files[prefix + file.Name] = file.Length == 0 ? [] : File.ReadAllBytes(file.FullName);

@@ -31,14 +31,16 @@ internal sealed class TemplateSet
     public string? CustomHash => Custom.Count == 0 ? null : field ??= Hash(Custom);
 
     /// <summary>The edition's own files, named as <see cref="Custom"/> names them.</summary>
-    public IReadOnlyDictionary<string, byte[]> BuiltIn => field ??= _under?.BuiltIn ?? Sorted(Resources(Edition).Select(name => KeyValuePair.Create(name, Resource(Edition, name)!)));
+    public IReadOnlyDictionary<string, byte[]> BuiltIn =>
+        field ??= _under?.BuiltIn ?? Sorted(Resources(Edition).Select(name => KeyValuePair.Create(name, Resource(Edition, name)!)));
 
     /// <summary>The SHA-256 of <see cref="BuiltIn"/>, which a book records.</summary>
     public string EditionHash => field ??= _under?.EditionHash ?? Hash(BuiltIn);
 
     /// <summary>Null for an edition that this release does not have.</summary>
     public static TemplateSet? OfEdition(int edition) =>
-        Editions.GetOrAdd(edition, number => Resource(number, "book" + Extension) is null ? null : new TemplateSet(number, null, new Dictionary<string, byte[]>(), ""));
+        Editions.GetOrAdd(edition, number =>
+            Resource(number, "book" + Extension) is null ? null : new TemplateSet(number, null, new Dictionary<string, byte[]>(), ""));
 
     /// <param name="folder">What messages put before a file's name.</param>
     public TemplateSet With(IEnumerable<KeyValuePair<string, byte[]>> custom, string folder = "") => new(Edition, _under ?? this, Sorted(custom), folder);
@@ -61,7 +63,8 @@ internal sealed class TemplateSet
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
-    private static SortedDictionary<string, byte[]> Sorted(IEnumerable<KeyValuePair<string, byte[]>> files) => new(files.ToDictionary(), StringComparer.Ordinal);
+    private static SortedDictionary<string, byte[]> Sorted(IEnumerable<KeyValuePair<string, byte[]>> files) =>
+        new(files.ToDictionary(), StringComparer.Ordinal);
 
     private static IEnumerable<string> Resources(int edition) => typeof(TemplateSet).Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith($"report-templates/{edition}/", StringComparison.Ordinal)).Select(name => name.Split('/', 3)[2]);

@@ -33,7 +33,11 @@ internal sealed class BookCommand : ProjectCommand
         var format = Book.FormatOf(output);
         var certificate = parsed.GetValue(_certificate);
         if (certificate is not null && format != BookFormat.Pdf)
-            throw new InputException(new("署名できるのは PDF だけです。", "Only a PDF can be signed."), new("-o FILE.pdf にするか、--sign を外してください。", "Write -o FILE.pdf, or leave out --sign."));
+        {
+            throw new InputException(
+                new("署名できるのは PDF だけです。", "Only a PDF can be signed."),
+                new("-o FILE.pdf にするか、--sign を外してください。", "Write -o FILE.pdf, or leave out --sign."));
+        }
         var templates = parsed.GetValue(_template) is { } folder ? TemplateFolder.Load(folder, warning => Terminal.Report([warning])) : TemplateSet.Latest;
         var result = Calculate(parsed, project);
 
@@ -59,10 +63,19 @@ internal sealed class BookCommand : ProjectCommand
     private string OutputPath(ParseResult parsed)
     {
         if (parsed.GetValue(_output) is not { Length: > 0 } output)
-            throw new InputException(new("計算書の書き出し先が指定されていません。", "No file is named for the book."), new("-o FILE.pdf か -o FILE.html を付けてください。", "Add -o FILE.pdf or -o FILE.html."));
+        {
+            throw new InputException(
+                new("計算書の書き出し先が指定されていません。", "No file is named for the book."),
+                new("-o FILE.pdf か -o FILE.html を付けてください。", "Add -o FILE.pdf or -o FILE.html."));
+        }
         // A book may be its own project, and writing over it would lose its signatures.
-        if (parsed.GetValue(_project) is { Length: > 0 } project && string.Equals(Path.GetFullPath(output), Path.GetFullPath(project), StringComparison.OrdinalIgnoreCase))
-            throw new InputException(new("読み込むファイルに上書きはできません。", "The book would replace the file that it is made from."), new("-o に別の名前を指定してください。", "Give -o another name."));
+        if (parsed.GetValue(_project) is { Length: > 0 } project
+            && string.Equals(Path.GetFullPath(output), Path.GetFullPath(project), StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException(
+                new("読み込むファイルに上書きはできません。", "The book would replace the file that it is made from."),
+                new("-o に別の名前を指定してください。", "Give -o another name."));
+        }
         return output;
     }
 

@@ -16,7 +16,8 @@ internal static class Drawn
     public static LabelShape Label(this Drawing drawing, string text) => drawing.Labels().Single(label => label.TextOf() == text);
 
     public static List<Point> Corners(this PathShape path) =>
-        [.. path.Segments.Select(segment => segment switch { MoveTo move => move.To, LineTo line => line.To, CurveTo curve => curve.To, _ => (Point?)null }).OfType<Point>()];
+        [.. path.Segments.Select(segment =>
+            segment switch { MoveTo move => move.To, LineTo line => line.To, CurveTo curve => curve.To, _ => (Point?)null }).OfType<Point>()];
 
     public static List<PathShape> Paths(this Drawing drawing, Stroke pen) => [.. drawing.Shapes.OfType<PathShape>().Where(path => path.Stroke == pen)];
 

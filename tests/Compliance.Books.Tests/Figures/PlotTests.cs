@@ -87,7 +87,8 @@ public class PlotTests
     {
         var plot = new Plot(120, 60);
         for (var n = 1; n <= curves; n++)
-            plot.Series.Add(new Series([.. Enumerable.Range(0, 201).Select(i => new Point(i / 200.0, Math.Sin(frequency * i / 200.0) / n))], Text($"series {n}")));
+            plot.Series.Add(new Series(
+                [.. Enumerable.Range(0, 201).Select(i => new Point(i / 200.0, Math.Sin(frequency * i / 200.0) / n))], Text($"series {n}")));
         plot.Rules.Add(new Rule(1.5, Vertical: false, Text("allowable"), Pens.Limit));
         plot.Marks.Add(new MarkedPoint(new(0.5, Math.Sin(frequency / 2)), Text("here")));
 

@@ -71,7 +71,9 @@ public sealed class HtmlBookTests(Browser browser) : IClassFixture<Browser>, IDi
         var layers = string.Join(", ", Enumerable.Range(1, 30).Select(i => $"{{thickness: 0.{i + 50} m, age: alluvial, soil: sand, n: {i}}}"));
         await using var tab = await Open(Starter.Result($"inputs: {{seismic: {{level1_velocity: 80 cm/s}}, ground: {{layers: [{layers}]}}}}"));
 
-        var (above, below) = (await tab.Page.Locator("#wavelength mfrac > *").Nth(0).BoundingBoxAsync(), await tab.Page.Locator("#wavelength mfrac > *").Nth(1).BoundingBoxAsync());
+        var (above, below) = (
+            await tab.Page.Locator("#wavelength mfrac > *").Nth(0).BoundingBoxAsync(),
+            await tab.Page.Locator("#wavelength mfrac > *").Nth(1).BoundingBoxAsync());
         Assert.True(above!.Y + above.Height <= below!.Y);
         Assert.Empty(await tab.Page.EvaluateAsync<string[]>(
             "[...document.querySelectorAll('.lines, .table, main')].filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.parentElement.id + box.className)"));
@@ -94,5 +96,6 @@ public sealed class HtmlBookTests(Browser browser) : IClassFixture<Browser>, IDi
 
     public void Dispose() => _scratch.Dispose();
 
-    private Task<Tab> Open(Result result, Language? language = null) => browser.OpenAsync(_scratch.Write("book.html", Book.Write(result, BookFormat.Html, language).Bytes));
+    private Task<Tab> Open(Result result, Language? language = null) =>
+        browser.OpenAsync(_scratch.Write("book.html", Book.Write(result, BookFormat.Html, language).Bytes));
 }

@@ -41,7 +41,8 @@ public class EveryBookTests
 
         AssertComplete(result, book);
         Assert.DoesNotContain("Further conditions and steps", book.Headings());
-        Assert.True(book.Blocks.OfType<Figure>().Count() >= result.Cases[0].Curves.Count(curve => curve.Series.Any(line => line.Values.Any(double.IsFinite))));
+        Assert.True(book.Blocks.OfType<Figure>().Count() >= result.Cases[0].Curves.Count(curve =>
+            curve.Series.Any(line => line.Values.Any(double.IsFinite))));
     }
 
     [Theory]
@@ -62,8 +63,10 @@ public class EveryBookTests
 
         Assert.Equal(japanese.Blocks.Select(block => block.GetType()), english.Blocks.Select(block => block.GetType()));
         // What the project typed stays as typed, and the basis may name a Japanese document.
-        var typed = result.Cases[0].Case.Given.Values.Select(given => given.Text).Append(result.Project.Title).Concat(result.Cases[0].Ruleset.Basis.Values.Select(text => text.En));
-        var rest = typed.Where(HasJapanese).OrderByDescending(text => text.Length).Aggregate(english.Text(), (text, known) => text.Replace(known, "", StringComparison.Ordinal));
+        var typed = result.Cases[0].Case.Given.Values.Select(given => given.Text).Append(result.Project.Title)
+            .Concat(result.Cases[0].Ruleset.Basis.Values.Select(text => text.En));
+        var rest = typed.Where(HasJapanese).OrderByDescending(text => text.Length)
+            .Aggregate(english.Text(), (text, known) => text.Replace(known, "", StringComparison.Ordinal));
         Assert.DoesNotContain(rest.Split('\n'), HasJapanese);
     }
 
@@ -83,7 +86,8 @@ public class EveryBookTests
         var lines = steps.Concat(layers).ToList();
 
         Assert.True(lines.Count >= 5);
-        Assert.All(lines, line => Assert.True(PocketCalculator.RoundsTo(PocketCalculator.Work(line.Numbers), line.Result.Replace(" × ", "×").Split(' ', '°')[0]), $"{line}"));
+        Assert.All(lines, line =>
+            Assert.True(PocketCalculator.RoundsTo(PocketCalculator.Work(line.Numbers), line.Result.Replace(" × ", "×").Split(' ', '°')[0]), $"{line}"));
     }
 
     [Theory]
@@ -96,7 +100,11 @@ public class EveryBookTests
             if (node is ScriptObjectInitializerExpression map && map.Members.Select(member => member.Name!.ToString().Trim()).ToList() is var keys)
                 Assert.True(keys.Contains("ja") == keys.Contains("en"), $"{node.Span}: one language is missing");
             if (node is ScriptLiteral { Value: string text } && HasJapanese(text))
-                Assert.True(Ancestors(node).OfType<ScriptObjectMember>().Any(member => member.Name!.ToString().Trim() == "ja"), $"{node.Span}: Japanese outside ja:");
+            {
+                Assert.True(
+                    Ancestors(node).OfType<ScriptObjectMember>().Any(member => member.Name!.ToString().Trim() == "ja"),
+                    $"{node.Span}: Japanese outside ja:");
+            }
         }
     }
 
@@ -113,12 +121,14 @@ public class EveryBookTests
         var (one, anchors) = (result.Cases.Single(), book.Anchors());
         Assert.Equal(one.Steps.Select(step => step.Id).Order(), book.Blocks.OfType<Calculation>().Select(step => step.Anchor).Order());
         Assert.All(one.Checks, check => Assert.Contains("check/" + check.Id, anchors));
-        var inputs = one.Inputs.Where(input => input.Definition is InputDefinition { IsCarried: false, Per: null } && !input.Id.StartsWith("ground.base.", StringComparison.Ordinal));
+        var inputs = one.Inputs.Where(input =>
+            input.Definition is InputDefinition { IsCarried: false, Per: null } && !input.Id.StartsWith("ground.base.", StringComparison.Ordinal));
         Assert.All(inputs, input => Assert.Contains(input.Id, anchors));
         Assert.Contains(one.Ruleset.Hash, book.Text(), StringComparison.Ordinal);
 
         // A symbol may stand for something that this case lacks, as in a branch that was not taken.
-        Assert.Empty(book.Blocks.SelectMany(block => block.Targets()).Where(target => !anchors.Contains(target) && one.Find(target) is not null).Distinct());
+        Assert.Empty(book.Blocks.SelectMany(block => block.Targets()).Where(target =>
+            !anchors.Contains(target) && one.Find(target) is not null).Distinct());
     }
 
     private static bool HasJapanese(string text) => text.Any(character => character is >= '\u3000' and <= '\u9FFF' or >= '\uFF00');

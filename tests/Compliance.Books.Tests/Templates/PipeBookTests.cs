@@ -31,7 +31,9 @@ public class PipeBookTests
     {
         var step = Result().Book().Step("wavelength");
 
-        Assert.Equal(["(2L_1·L_2)/(L_1 + L_2)", "(2 × 72.78 × 215.95)/(72.78 + 215.95)", "108.87 m"], step.Lines.Select(line => PlainMath.Write(line.Math, Language.English)));
+        Assert.Equal(
+            ["(2L_1·L_2)/(L_1 + L_2)", "(2 × 72.78 × 215.95)/(72.78 + 215.95)", "108.87 m"],
+            step.Lines.Select(line => PlainMath.Write(line.Math, Language.English)));
         Assert.Equal(["72.78 m", "215.95 m"], step.Legend.Select(row => Plain(row.Value)));
         Assert.Equal(["surface_wavelength", "base_wavelength"], step.Legend.Select(row => ((MathSymbol)row.Symbol).Target));
     }
@@ -108,7 +110,9 @@ public class PipeBookTests
     [InlineData(Ductile, "inputs: {seismic: {spectrum: lower, interpolation: log-log}, burial: {soft_ground_length: 0 m, settlement: 0 m}}")]
     [InlineData(Ductile, "inputs: {ground: {layers: [{thickness: 90 m, vs: 60 m/s}], base: {vs: 400 m/s}}, burial: {settlement: 0 m}}")]
     [InlineData(Ductile, "inputs: {ground: {layers: [{thickness: 1.5 m, age: alluvial, soil: clay, n: 0}, {thickness: 1 m, vs: 400 m/s, name: 礫}]}}")]
-    [InlineData(Ductile, "overrides: {wavelength: {value: 100 m, reason: r}, l2_total_stress: {value: 30 MPa, reason: r}, l2_seismic_stress: {value: 3 MPa, reason: r}}")]
+    [InlineData(
+        Ductile,
+        "overrides: {wavelength: {value: 100 m, reason: r}, l2_total_stress: {value: 30 MPa, reason: r}, l2_seismic_stress: {value: 3 MPa, reason: r}}")]
     [InlineData("steel-pipe@2009", "inputs: {burial: {soft_ground_length: 0 m}}")]
     [InlineData("steel-pipe@2009", "inputs: {burial: {friction: 0.1 N/mm2}, pipe: {yield_strain: 0.1 %}}")]
     public void Other_designs_give_complete_books(string ruleset, string changes)
@@ -134,7 +138,8 @@ public class PipeBookTests
     [Fact]
     public void Only_what_is_not_in_the_source_is_marked_as_our_extension()
     {
-        Assert.StartsWith("[our extension]", Plain(Result("inputs: {seismic: {spectrum: lower}}").Book().Step("l2_velocity").Source), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "[our extension]", Plain(Result("inputs: {seismic: {spectrum: lower}}").Book().Step("l2_velocity").Source), StringComparison.Ordinal);
         Assert.DoesNotContain("extension]", Plain(Result().Book().Step("l2_velocity").Source), StringComparison.Ordinal);
     }
 

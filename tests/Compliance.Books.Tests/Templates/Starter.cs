@@ -33,21 +33,25 @@ internal static class Starter
 
     public static Calculation Step(this Document book, string anchor) => book.Blocks.OfType<Calculation>().Single(step => step.Anchor == anchor);
 
-    public static List<string> Headings(this Document book, int level = 1) => [.. book.Blocks.OfType<Heading>().Where(h => h.Level == level).Select(h => Plain(h.Title))];
+    public static List<string> Headings(this Document book, int level = 1) =>
+        [.. book.Blocks.OfType<Heading>().Where(h => h.Level == level).Select(h => Plain(h.Title))];
 
     public static List<string> Rows(this Table table) => [.. table.Body.Select(row => string.Join(" | ", row.Cells.Select(cell => Plain(cell.Content))))];
 
     public static string Plain(IEnumerable<Inline> content, Language language = Language.English) =>
-        string.Concat(content.Select(inline => inline is InlineMath math ? PlainMath.Write(math.Math, language) : PlainText.Of([inline], language))).Replace('\u00A0', ' ');
+        string.Concat(content.Select(inline => inline is InlineMath math ? PlainMath.Write(math.Math, language) : PlainText.Of([inline], language)))
+            .Replace('\u00A0', ' ');
 
     public static string Text(this Document book) => string.Join("\n", book.Blocks.SelectMany(Texts).Select(text => Plain(text, book.Language)));
 
     public static HashSet<string> Anchors(this Document book) =>
-        [.. book.Blocks.SelectMany(block => block is Table table ? table.Body.Select(row => row.Anchor).Append(table.Anchor) : [block.Anchor]).OfType<string>()];
+        [.. book.Blocks.SelectMany(block =>
+            block is Table table ? table.Body.Select(row => row.Anchor).Append(table.Anchor) : [block.Anchor]).OfType<string>()];
 
     /// <summary>Where the block's links, symbols and numbers lead.</summary>
     public static IEnumerable<string> Targets(this Block block) =>
-        Texts(block).SelectMany(text => text).SelectMany(inline => inline is Link link ? [link.Anchor] : inline is InlineMath math ? Targets(math.Math) : []);
+        Texts(block).SelectMany(text => text)
+            .SelectMany(inline => inline is Link link ? [link.Anchor] : inline is InlineMath math ? Targets(math.Math) : []);
 
     private static IEnumerable<string> Targets(MathNode node) => node switch
     {

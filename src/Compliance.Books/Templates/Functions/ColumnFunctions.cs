@@ -28,7 +28,8 @@ internal static class ColumnFunctions
     private static void Column(Call call)
     {
         var (sheet, book) = (call.Sheet, call.Book);
-        var thicknesses = sheet.Case.Find(sheet.Definition(Layer + "thickness").Id)?.Items ?? throw new TemplateException(new("この設計には地層がありません。", "This case has no soil layers."));
+        var thicknesses = sheet.Case.Find(sheet.Definition(Layer + "thickness").Id)?.Items
+            ?? throw new TemplateException(new("この設計には地層がありません。", "This case has no soil layers."));
         var layers = thicknesses.Select((thickness, item) => new SoilLayer(
             thickness?.Si ?? 0,
             Field(Layer + "soil", item)?.Choice?.Id switch { "sand" => Hatch.Sand, "clay" => Hatch.Clay, "gravel" => Hatch.Gravel, _ => Hatch.Soil },
@@ -44,7 +45,8 @@ internal static class ColumnFunctions
 
         List<Inline> Name(string prefix, int item)
         {
-            var kind = string.Join(" ", new[] { Field(prefix + "age", item), Field(prefix + "soil", item) }.Select(part => part?.Bare(book.Language)).OfType<string>());
+            var kind = string.Join(
+                " ", new[] { Field(prefix + "age", item), Field(prefix + "soil", item) }.Select(part => part?.Bare(book.Language)).OfType<string>());
             var name = (Field(prefix + "name", item)?.Bare(book.Language) ?? kind).ReplaceLineEndings(" ").EnumerateRunes().ToList();
             var room = name.TrueForAll(letter => letter.IsAscii) ? LongestName : LongestName / 2;
             return Cells.Plain(name.Count == 0 ? "" : "  " + string.Concat(name.Take(room)) + (name.Count > room ? "…" : ""));
@@ -64,7 +66,10 @@ internal static class ColumnFunctions
             return;
         var axis = call.Axis();
         if (!call["title"].IsGiven && definition.Symbol is not null)
-            axis = axis with { Title = FigureOptions.AxisOf(call.Sheet.Symbol(definition), call["unit"].IsGiven ? NumberFunctions.UnitOf(call["unit"]) : definition.Unit).Title };
+        {
+            var unit = call["unit"].IsGiven ? NumberFunctions.UnitOf(call["unit"]) : definition.Unit;
+            axis = axis with { Title = FigureOptions.AxisOf(call.Sheet.Symbol(definition), unit).Title };
+        }
         var at = call["at"].IsGiven ? call.Sheet.Definition(call["at"].Word()).Id : null;
         column.Panels.Add(new DepthPanel(
             axis with { Min = axis.Min ?? (axis.Log ? null : 0) },

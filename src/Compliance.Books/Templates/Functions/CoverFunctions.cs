@@ -10,11 +10,13 @@ internal static class CoverFunctions
     public static void AddTo(Vocabulary words)
     {
         words.Command("cover", CoverPage);
-        words.Command("title text above: below: align:", call => call.Book.Add(new TitleBlock(call["above"].PlainText(), call[0].PlainText(), call["below"].PlainText(), Centred(call))));
+        words.Command("title text above: below: align:", call =>
+            call.Book.Add(new TitleBlock(call["above"].PlainText(), call[0].PlainText(), call["below"].PlainText(), Centred(call))));
         words.Command("data rows align:", Data);
         words.Command("seals align:", Seals);
         words.Command("picture file width: align:", Picture);
-        words.Command("space height stretch:", call => call.Book.Add(new Space(call[0].Within(0, 200, 0)) { Stretch = call["stretch"].Within(0, 100, 0) }));
+        words.Command("space height stretch:", call =>
+            call.Book.Add(new Space(call[0].Within(0, 200, 0)) { Stretch = call["stretch"].Within(0, 100, 0) }));
         words.Command("divider thickness", call => call.Book.Add(new Divider(call[0].Within(0.05, 5, 0.2))));
     }
 
@@ -56,7 +58,8 @@ internal static class CoverFunctions
         {
             throw new TemplateException(
                 new($"様式のフォルダーに PNG または JPEG の画像「{name}」がありません。", $"The template folder has no PNG or JPEG picture '{name}'."),
-                new("フォルダーからのパスを / 区切りで書いてください。フォルダーの外やリンクの先は読めません。", "Write its path from that folder, with /. Nothing outside it, or behind a link, can be read."));
+                new("フォルダーからのパスを / 区切りで書いてください。フォルダーの外やリンクの先は読めません。",
+                    "Write its path from that folder, with /. Nothing outside it, or behind a link, can be read."));
         }
         call.Book.Add(new Picture(image, call["width"].Within(1, 170, 40), Centred(call)));
     }

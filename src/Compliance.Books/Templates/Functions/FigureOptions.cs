@@ -50,7 +50,9 @@ internal static class FigureOptions
         };
     }
 
-    public static Axis AxisOf(List<Inline> title, Unit unit) => new([.. title, .. Cells.Plain(unit.Display == "" ? "" : $" ({unit.Display})")]) { Factor = unit.Factor };
+    public static Axis AxisOf(List<Inline> title, Unit unit) =>
+        new([.. title, .. Cells.Plain(unit.Display == "" ? "" : $" ({unit.Display})")]) { Factor = unit.Factor };
 
-    public static List<Inline> Named(CaseSheet sheet, Definition definition) => Cells.Joined(" ", sheet.Book.Words(definition.Label), sheet.Symbol(definition));
+    public static List<Inline> Named(CaseSheet sheet, Definition definition) =>
+        Cells.Joined(" ", sheet.Book.Words(definition.Label), sheet.Symbol(definition));
 }

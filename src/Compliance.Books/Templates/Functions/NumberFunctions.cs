@@ -12,7 +12,8 @@ internal static class NumberFunctions
     public static void AddTo(Vocabulary words)
     {
         words.Value("series step name", Series);
-        words.Value("curve_points curve of:", call => new ScriptArray(PlotFunctions.Declared(call, call["of"]).Take(1).SelectMany(line => line.Points).Select(p => Pair(p.X, p.Y))));
+        words.Value("curve_points curve of:", call =>
+            new ScriptArray(PlotFunctions.Declared(call, call["of"]).Take(1).SelectMany(line => line.Points).Select(p => Pair(p.X, p.Y))));
         words.Value("points xs ys", call => new ScriptArray(call[0].Items().Zip(call[1].Items(), (x, y) => Pair(x.NumberOrGap(), y.NumberOrGap()))));
         words.Value("format number unit: decimals:", Format);
         words.Value("min number…", call => Numbers(call).Min());
@@ -46,7 +47,8 @@ internal static class NumberFunctions
     private static ScriptArray Pair(double x, double y) => [double.IsNaN(x) ? null : x, double.IsNaN(y) ? null : y];
 
     private static List<double> Numbers(Call call) =>
-        call.All.SelectMany(one => one.Value is ScriptArray ? one.Items() : [one]).Select(one => one.NumberOrGap()).Where(double.IsFinite).ToList() is [_, ..] numbers
+        call.All.SelectMany(one => one.Value is ScriptArray ? one.Items() : [one])
+            .Select(one => one.NumberOrGap()).Where(double.IsFinite).ToList() is [_, ..] numbers
             ? numbers
             : throw call.Function.Misuse(new("数がひとつもありません。", "There is no number."));
 

@@ -27,7 +27,8 @@ internal static class PlotFunctions
         words.Command("limit value label: vertical:", call => Rule(call, Pens.Limit));
         words.Command("guide value label: vertical:", call => Rule(call, Pens.Dotted));
         words.Command("mark x y label: marker: guides:", call =>
-            PlotOf(call).Marks.Add(new MarkedPoint(new(call[0].Number(), call[1].Number()), call["label"].Text(), call.Marker() ?? Marker.Dot, call["guides"].Flag())));
+            PlotOf(call).Marks.Add(new MarkedPoint(
+                new(call[0].Number(), call[1].Number()), call["label"].Text(), call.Marker() ?? Marker.Dot, call["guides"].Flag())));
         words.Command("curve_plots", AllCurves);
     }
 
@@ -46,7 +47,8 @@ internal static class PlotFunctions
 
     private static Plot PlotOf(Call call) => call.Inside<Plot>("plot");
 
-    private static void Rule(Call call, Stroke pen) => PlotOf(call).Rules.Add(new Rule(call[0].Number(), call["vertical"].Flag(), call["label"].Text(), pen));
+    private static void Rule(Call call, Stroke pen) =>
+        PlotOf(call).Rules.Add(new Rule(call[0].Number(), call["vertical"].Flag(), call["label"].Text(), pen));
 
     private static void Curve(Call call)
     {
@@ -57,7 +59,9 @@ internal static class PlotFunctions
         else if (call[1].IsGiven)
             plot.Series.Add(style with { Points = [.. call[0].Items().Zip(call[1].Items(), (x, y) => new Point(x.NumberOrGap(), y.NumberOrGap()))] });
         else
-            plot.Series.Add(style with { Points = call[0].Items().ConvertAll(p => p.Items() is [var x, var y] ? new Point(x.NumberOrGap(), y.NumberOrGap()) : p.Point()) });
+            plot.Series.Add(style with { Points = call[0].Items().ConvertAll(PointOrGap) });
+
+        static Point PointOrGap(Argument pair) => pair.Items() is [var x, var y] ? new(x.NumberOrGap(), y.NumberOrGap()) : pair.Point();
     }
 
     private static void AddDeclared(Call call, Plot plot, List<DeclaredLine> lines, Series style)

@@ -18,7 +18,8 @@ internal static class ResultFunctions
         words.Command("constants caption:", call => InputTables.PrintConstants(call.Sheet, call["caption"].Text()));
         words.Command("soil_table id… caption:", SoilTable);
         words.Command("item_table id… caption: total: base:", Items);
-        words.Command("step id… legend:", call => StepPrinter.Print(call.Sheet, call.All.Select(id => StepOf(call.Sheet, id.Word())).OfType<StepResult>(), call["legend"].Flag(true)));
+        words.Command("step id… legend:", call =>
+            StepPrinter.Print(call.Sheet, call.All.Select(id => StepOf(call.Sheet, id.Word())).OfType<StepResult>(), call["legend"].Flag(true)));
         words.Command("steps section", Section);
         words.Command("step_chapters", Chapters);
         words.Command("rest title", Rest);
@@ -45,7 +46,10 @@ internal static class ResultFunctions
         if (paths.Find(path => !sheet.Case.Ruleset.Inputs.Any(input => IsUnder(input.Id, path))) is { } unknown)
             throw new TemplateException(new($"{sheet.Case.RulesetId} に入力「{unknown}」はありません。", $"{sheet.Case.RulesetId} has no input '{unknown}'."));
         var waiting = InputTables.Unprinted(sheet).ToList();
-        InputTables.Print(sheet, paths.Count == 0 ? waiting : [.. paths.SelectMany(path => waiting.Where(input => IsUnder(input.Id, path))).Distinct()], call["caption"].Text());
+        InputTables.Print(
+            sheet,
+            paths.Count == 0 ? waiting : [.. paths.SelectMany(path => waiting.Where(input => IsUnder(input.Id, path))).Distinct()],
+            call["caption"].Text());
     }
 
     private static void SoilTable(Call call)
@@ -58,7 +62,11 @@ internal static class ResultFunctions
     {
         var list = call.Sheet.Definition(call[0].Word()).Per;
         var columns = Columns(call, list);
-        List<ItemTable.Foot> feet = [Foot("total", call.Book.Words("計", "Total"), RowStyle.Emphasised), Foot("base", call.Book.Words("基盤", "Base"), RowStyle.Plain)];
+        List<ItemTable.Foot> feet =
+        [
+            Foot("total", call.Book.Words("計", "Total"), RowStyle.Emphasised),
+            Foot("base", call.Book.Words("基盤", "Base", TextStyle.Bold), RowStyle.Plain),
+        ];
         ItemTable.Print(call.Sheet, list!, columns, feet.FindAll(foot => foot.IdByColumn.Count > 0), call["caption"].Text());
 
         ItemTable.Foot Foot(string option, List<Inline> title, RowStyle style) =>
@@ -98,7 +106,8 @@ internal static class ResultFunctions
         Localized? current = null;
         foreach (var step in call.Sheet.Case.Steps.Where(step => !call.Sheet.Printed.Contains(step.Id)))
         {
-            var title = ruleset.Sections.GetValueOrDefault(step.Step.Section ?? "") ?? ruleset.Loads.GetValueOrDefault(step.Step.Load ?? "") ?? current ?? new("計算", "Calculation");
+            var title = ruleset.Sections.GetValueOrDefault(step.Step.Section ?? "") ?? ruleset.Loads.GetValueOrDefault(step.Step.Load ?? "") ?? current
+                ?? new("計算", "Calculation");
             if (title != current)
                 book.AddHeading(1, book.Words(current = title));
             StepPrinter.Print(call.Sheet, [step]);

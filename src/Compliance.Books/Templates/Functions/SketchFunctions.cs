@@ -23,7 +23,8 @@ internal static class SketchFunctions
         Element("arc centre radius from to pen: arrow:", Arc);
         Element("segments numbers pen: window:", Segments);
         Element("arrow from to label: pen:", call => new Arrow([call[0].Point(), call[1].Point()], call.Pen(null) ?? Pens.Solid, call["label"].Text()));
-        Element("dimension from to text offset:", call => new DimensionLine(call[0].Point(), call[1].Point(), call[2].Text(), call["offset"].Within(-80, 80, 0)));
+        Element("dimension from to text offset:", call =>
+            new DimensionLine(call[0].Point(), call[1].Point(), call[2].Text(), call["offset"].Within(-80, 80, 0)));
         Element("label at text side: leader: marker: opaque:", call =>
             new Annotation(call[0].Point(), call[1].Text(), Side(call["side"]), call["leader"].Within(0, 80, 0), call.Marker(), call["opaque"].Flag()));
         Element("surface points", call => new Surface(call[0].Points(2)));
@@ -42,9 +43,11 @@ internal static class SketchFunctions
 
     private static Polyline Area(Call call, IReadOnlyList<Point> outline)
     {
-        var fill = call["fill"].OneOf<Colour?>(null, ("white", Palette.White), ("shade", Palette.Shade), ("grey", Palette.Hairline), ("accent", Palette.Accent), ("ink", Palette.Ink));
+        var fill = call["fill"].OneOf<Colour?>(
+            null, ("white", Palette.White), ("shade", Palette.Shade), ("grey", Palette.Hairline), ("accent", Palette.Accent), ("ink", Palette.Ink));
         var hatch = call["hatch"].OneOf(
-            Hatch.None, ("sand", Hatch.Sand), ("clay", Hatch.Clay), ("gravel", Hatch.Gravel), ("soil", Hatch.Soil), ("rock", Hatch.Rock), ("section", Hatch.Section));
+            Hatch.None, ("sand", Hatch.Sand), ("clay", Hatch.Clay), ("gravel", Hatch.Gravel),
+            ("soil", Hatch.Soil), ("rock", Hatch.Rock), ("section", Hatch.Section));
         return new Polyline(outline, call.Pen(Pens.Solid), Closed: true, fill, hatch);
     }
 

@@ -45,7 +45,8 @@ internal static class BookFields
         return text is not null || content.Count > 0;
     }
 
-    public static string Date(DateOnly date, Manuscript book) => book.Say($"{date.Year}年{date.Month}月{date.Day}日", date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+    public static string Date(DateOnly date, Manuscript book) =>
+        book.Say($"{date.Year}年{date.Month}月{date.Day}日", date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
 
     private static string Count(int count) => count == 0 ? "" : count.ToString(CultureInfo.InvariantCulture);
 }

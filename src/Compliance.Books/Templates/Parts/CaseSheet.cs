@@ -39,7 +39,7 @@ internal sealed class CaseSheet(Manuscript book, CaseResult result, string prefi
     public string AnchorOf(Definition definition) => prefix + (definition is InputDefinition input ? ListOf(input) ?? definition : definition).Id;
 
     public InputDefinition? ListOf(InputDefinition input) =>
-        input.Per ?? (input.Id.StartsWith(ItemTable.Base, StringComparison.Ordinal) && result.Find(ItemTable.Layers) is { } layers ? layers.Definition as InputDefinition : null);
+        input.Per ?? (input.Id.StartsWith(ItemTable.Base, StringComparison.Ordinal) ? result.Find(ItemTable.Layers)?.Definition as InputDefinition : null);
 
     /// <summary>The formula with its targets made anchors, and ※ on every overridden number.</summary>
     public MathNode Linked(MathNode node) => node switch
@@ -50,7 +50,8 @@ internal sealed class CaseSheet(Manuscript book, CaseResult result, string prefi
         MathRow row => new MathRow([.. row.Items.Select(Linked)]),
         MathFraction fraction => new MathFraction(Linked(fraction.Numerator), Linked(fraction.Denominator)),
         MathRoot root => root with { Radicand = Linked(root.Radicand) },
-        MathPower { Base: MathNumber { Target: { } id } } power when IsOverridden(id) => new MathPower(new MathFence(Linked(power.Base)), Linked(power.Exponent)),
+        MathPower { Base: MathNumber { Target: { } id } } power when IsOverridden(id) =>
+            new MathPower(new MathFence(Linked(power.Base)), Linked(power.Exponent)),
         MathPower power => new MathPower(Linked(power.Base), Linked(power.Exponent)),
         MathFence fence => fence with { Body = Linked(fence.Body) },
         _ => node,
@@ -72,7 +73,9 @@ internal sealed class CaseSheet(Manuscript book, CaseResult result, string prefi
 
     /// <summary>A value for a table's cell, with an angle's degrees, minutes and seconds below it.</summary>
     public List<Inline> Digits(Definition definition, Shown? value) =>
-        value?.Dms is { } dms ? [.. Value(definition, value, withUnit: false), new TextRun($"\n({dms})", TextStyle.Muted)] : Value(definition, value, withUnit: false);
+        value?.Dms is { } dms
+            ? [.. Value(definition, value, withUnit: false), new TextRun($"\n({dms})", TextStyle.Muted)]
+            : Value(definition, value, withUnit: false);
 
     private string AnchorOf(string id) => result.Ruleset.Find(id) is { } definition ? AnchorOf(definition) : prefix + id;
 }

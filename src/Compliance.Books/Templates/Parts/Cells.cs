@@ -24,8 +24,15 @@ internal static class Cells
     public static Table Trimmed(Table table)
     {
         var count = table.Columns.Count;
-        var kept = Enumerable.Range(0, count).Where(column => table.Body.Any(row => row.Cells.Count == count && row.Cells[column].Content.Count > 0)).ToList();
-        Row Trim(Row row) => row with { Cells = row.Cells.Count == count ? kept.ConvertAll(column => row.Cells[column]) : [row.Cells[0] with { ColumnSpan = kept.Count }] };
-        return table with { Columns = kept.ConvertAll(column => table.Columns[column]), Head = [.. table.Head.Select(Trim)], Body = [.. table.Body.Select(Trim)] };
+        var kept = Enumerable.Range(0, count)
+            .Where(column => table.Body.Any(row => row.Cells.Count == count && row.Cells[column].Content.Count > 0)).ToList();
+        Row Trim(Row row) =>
+            row with { Cells = row.Cells.Count == count ? kept.ConvertAll(column => row.Cells[column]) : [row.Cells[0] with { ColumnSpan = kept.Count }] };
+        return table with
+        {
+            Columns = kept.ConvertAll(column => table.Columns[column]),
+            Head = [.. table.Head.Select(Trim)],
+            Body = [.. table.Body.Select(Trim)],
+        };
     }
 }

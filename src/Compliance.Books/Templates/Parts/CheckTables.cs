@@ -27,15 +27,24 @@ internal static class CheckTables
         }
         book.AddTable(new Table([Wide, Right, Right, Left, Right, Right, Right, Centre], [head], rows) { Anchor = sheet.Anchor("summary") }, caption);
 
-        var key = book.Words("安全率 = 許容値 ÷ 応答値、照査比 = 応答値 × 所要安全率 ÷ 許容値。照査比が 1 以下であれば OK。", "Safety factor = allowable ÷ demand. Ratio = demand × required factor ÷ allowable; up to 1 it is OK.", TextStyle.Muted);
-        var raised = sheet.Case.Checks.Any(check => check.IsFactorRaised) ? book.Words("* この設計で引き上げた所要安全率。", "* Raised for this project.", TextStyle.Muted) : [];
+        var key = book.Words(
+            "安全率 = 許容値 ÷ 応答値、照査比 = 応答値 × 所要安全率 ÷ 許容値。照査比が 1 以下であれば OK。",
+            "Safety factor = allowable ÷ demand. Ratio = demand × required factor ÷ allowable; up to 1 it is OK.",
+            TextStyle.Muted);
+        var raised = sheet.Case.Checks.Any(check => check.IsFactorRaised)
+            ? book.Words("* この設計で引き上げた所要安全率。", "* Raised for this project.", TextStyle.Muted)
+            : [];
         book.Add(new Paragraph(Joined("\n", key, raised)) { Scale = 0.85 });
         foreach (var check in sheet.Case.Checks.Where(check => check.Disagreement is not null))
-            book.Add(new Model.Note(NoteKind.Warning, [.. book.Words($"† {check.Label.Ja}：", $"† {check.Label.En}: ", TextStyle.Bold), .. book.Words(check.Disagreement)]));
+        {
+            book.Add(new Model.Note(
+                NoteKind.Warning, [.. book.Words($"† {check.Label.Ja}：", $"† {check.Label.En}: ", TextStyle.Bold), .. book.Words(check.Disagreement)]));
+        }
     }
 
     /// <summary>Checks with the parts that add up to each demand.</summary>
-    public static void PrintBreakdown(CaseSheet sheet, IEnumerable<(CheckResult Check, IEnumerable<ValueResult> Parts)> checks, IReadOnlyList<Inline> caption)
+    public static void PrintBreakdown(
+        CaseSheet sheet, IEnumerable<(CheckResult Check, IEnumerable<ValueResult> Parts)> checks, IReadOnlyList<Inline> caption)
     {
         var book = sheet.Book;
         List<Row> rows = [];
@@ -46,13 +55,20 @@ internal static class CheckTables
             rows.Add(Line(check.Check.Demand, check.Demand) with { Style = parts.Any() ? RowStyle.Emphasised : RowStyle.Plain });
             rows.Add(Line(check.Check.Allowable, check.Allowable));
             var factor = book.Words($"安全率（所要 {check.RequiredFactor}）", $"Safety factor ({check.RequiredFactor} required)");
-            rows.Add(Row(factor, [], Achieved(check), [], [new Link(sheet.Anchor("check/" + check.Id), Verdict(check))]) with { Style = check.IsOk ? RowStyle.Emphasised : RowStyle.Marked });
+            rows.Add(Row(factor, [], Achieved(check), [], [new Link(sheet.Anchor("check/" + check.Id), Verdict(check))])
+                with { Style = check.IsOk ? RowStyle.Emphasised : RowStyle.Marked });
         }
-        var head = Row(book.Words("項目", "Item"), book.Words("記号", "Symbol"), book.Words("値", "Value"), book.Words("単位", "Unit"), book.Words("判定", "Verdict"));
+        var head = Row(
+            book.Words("項目", "Item"), book.Words("記号", "Symbol"), book.Words("値", "Value"), book.Words("単位", "Unit"), book.Words("判定", "Verdict"));
         if (rows.Count > 0)
-            book.AddTable(new Table([Wide, new(Alignment.Center, 18), new(Alignment.Right, 28), new(Alignment.Left, 20), new(Alignment.Center, 20)], [head], rows), caption);
+        {
+            book.AddTable(
+                new Table([Wide, new(Alignment.Center, 18), new(Alignment.Right, 28), new(Alignment.Left, 20), new(Alignment.Center, 20)], [head], rows),
+                caption);
+        }
 
-        Row Line(Definition definition, Shown value) => Row(book.Words(definition.Label), sheet.Symbol(definition), sheet.Digits(definition, value), Plain(value.Unit.Display), []);
+        Row Line(Definition definition, Shown value) =>
+            Row(book.Words(definition.Label), sheet.Symbol(definition), sheet.Digits(definition, value), Plain(value.Unit.Display), []);
     }
 
     /// <summary>A line for each case of the book.</summary>
@@ -64,7 +80,10 @@ internal static class CheckTables
         var rows = book.Sheets.Select(sheet => Row(
             [new Link(sheet.Anchor("case"), sheet.Title)],
             Plain(sheet.Case.RulesetId),
-            Joined(book.Say("：", ": "), sheet.Case.Governing.Check.Load is { } load ? book.Words(sheet.Case.Ruleset.Loads[load]) : [], book.Words(sheet.Case.Governing.Label)),
+            Joined(
+                book.Say("：", ": "),
+                sheet.Case.Governing.Check.Load is { } load ? book.Words(sheet.Case.Ruleset.Loads[load]) : [],
+                book.Words(sheet.Case.Governing.Label)),
             [new Link(sheet.Anchor("check/" + sheet.Case.Governing.Id), Plain(sheet.Case.Governing.ShownRatio.ToString()))],
             Plain(sheet.Case.Case.Overrides.Count is > 0 and var overrides ? $"※ {overrides}" : ""),
             Plain(sheet.Case.Warnings.Count is > 0 and var warnings ? $"{warnings}" : ""),

@@ -25,8 +25,10 @@ internal static class InputTables
     public static void Print(CaseSheet sheet, IReadOnlyList<ValueResult> inputs, IReadOnlyList<Inline> caption)
     {
         var book = sheet.Book;
-        var singles = inputs.Where(input => input.Definition is InputDefinition { Kind: not InputKind.List } single && sheet.ListOf(single) is null).ToList();
-        var groups = singles.GroupBy(input => sheet.Case.Ruleset.Groups.FirstOrDefault(group => input.Id.StartsWith(group.Path + ".", StringComparison.Ordinal))).ToList();
+        var singles = inputs.Where(input => input.Definition is InputDefinition { Kind: not InputKind.List } single && sheet.ListOf(single) is null)
+            .ToList();
+        var groups = singles.GroupBy(input =>
+            sheet.Case.Ruleset.Groups.FirstOrDefault(group => input.Id.StartsWith(group.Path + ".", StringComparison.Ordinal))).ToList();
         List<Row> rows = [];
         foreach (var group in groups.OrderBy(group => group.Key is not null))
         {
@@ -37,7 +39,8 @@ internal static class InputTables
         if (rows.Count > 0)
             book.AddTable(TableOf(book, rows, book.Words("備考", "Remarks")), caption);
 
-        foreach (var list in inputs.Select(input => input.Definition).OfType<InputDefinition>().Select(input => input.Kind == InputKind.List ? input : sheet.ListOf(input)).Distinct())
+        foreach (var list in inputs.Select(input => input.Definition).OfType<InputDefinition>()
+            .Select(input => input.Kind == InputKind.List ? input : sheet.ListOf(input)).Distinct())
         {
             if (list is not null)
                 ItemTable.PrintInputs(sheet, list, rows.Count == 0 && caption.Count > 0 ? caption : book.Words(list.Label));
@@ -46,7 +49,8 @@ internal static class InputTables
 
     public static void PrintConstants(CaseSheet sheet, IReadOnlyList<Inline> caption)
     {
-        var rows = UnprintedConstants(sheet).ConvertAll(constant => RowOf(sheet, constant, sheet.Book.Words(((ConstantDefinition)constant.Definition).Source, TextStyle.Muted)));
+        var rows = UnprintedConstants(sheet)
+            .ConvertAll(constant => RowOf(sheet, constant, sheet.Book.Words(((ConstantDefinition)constant.Definition).Source, TextStyle.Muted)));
         if (rows.Count > 0)
             sheet.Book.AddTable(TableOf(sheet.Book, rows, sheet.Book.Words("出典", "Source")), caption);
     }

@@ -12,15 +12,21 @@ internal static class ItemStepPrinter
     public static void Print(CaseSheet sheet, StepResult step)
     {
         var (book, workings) = (sheet.Book, step.Workings.OfType<Working>().ToList());
-        var forms = workings.Where(working => working.Symbols is not null).DistinctBy(working => PlainMath.Write(working.Symbols!, book.Language)).ToList();
+        var forms = workings.Where(working => working.Symbols is not null)
+            .DistinctBy(working => PlainMath.Write(working.Symbols!, book.Language)).ToList();
         var tabled = workings.Where(working => working.Branches.Count > 1).GroupBy(working => working.Formula.Id).ToList();
         var lines = forms.ConvertAll(working => new CalculationLine(sheet.Linked(working.Symbols!))
         {
-            After = forms.Count > 1 && WorkingParts.BranchName(sheet, working) is [_, ..] name ? [.. book.Words("（", "("), .. name, .. book.Words("）", ")")] : [],
+            After = forms.Count > 1 && WorkingParts.BranchName(sheet, working) is [_, ..] name
+                ? [.. book.Words("（", "("), .. name, .. book.Words("）", ")")]
+                : [],
         });
         // Stacked under one symbol, alternatives would read as a chain of equalities.
         if (lines.Count > 1)
-            lines = lines.ConvertAll(line => line with { Math = new MathRow([sheet.Linked(step.Symbol), new MathOperator("=", OperatorKind.Relation), line.Math]), Sign = "" });
+        {
+            lines = lines.ConvertAll(line =>
+                line with { Math = new MathRow([sheet.Linked(step.Symbol), new MathOperator("=", OperatorKind.Relation), line.Math]), Sign = "" });
+        }
         if (lines.Count == 0 || step.Step.Choices.Count > 0 || (lines.Count > 1 && forms.TrueForAll(working => working.Branches.Count > 1)))
             lines = [new CalculationLine(new MathText(new("下表のとおり", "as in the table below")))];
 
@@ -41,21 +47,28 @@ internal static class ItemStepPrinter
     private static void PrintItems(CaseSheet sheet, StepResult step)
     {
         var book = sheet.Book;
-        var head = Row(ItemTable.Counter(sheet, step.Step.Per!), book.Words("条件", "Condition"), book.Words("計算", "Numbers put in"), book.Words("式による値", "By the formula"), ItemTable.Head(sheet, step.Step, withLabel: false));
+        var head = Row(
+            ItemTable.Counter(sheet, step.Step.Per!),
+            book.Words("条件", "Condition"),
+            book.Words("計算", "Numbers put in"),
+            book.Words("式による値", "By the formula"),
+            ItemTable.Head(sheet, step.Step, withLabel: false));
         var rows = step.Items.Select((value, item) => step.Workings[item] is var working && working is null && value is null ? null : Row(
             ItemTable.Number(item),
             WorkingParts.Facts(sheet, working),
             (working?.Numbers ?? working?.Symbols) is { } math and not MathText ? [sheet.Math(OnOneLine(math))] : [],
             step.Override is null || working is null ? [] : Plain(working.Result.Bare(book.Language)),
             sheet.Digits(step.Step, value)));
-        var table = new Table([Centre, Left, Left, Right, step.Step.Choices.Count > 0 ? Left : Right], [head], Merged([.. rows], book)) { FullWidth = false };
+        var table = new Table(
+            [Centre, Left, Left, Right, step.Step.Choices.Count > 0 ? Left : Right], [head], Merged([.. rows], book)) { FullWidth = false };
         book.AddTable(SideBySide(Trimmed(table)), book.Words(step.Step.Label));
     }
 
     /// <summary>Neighbouring items that read alike share a row, as in 3–7. An item without a row is null.</summary>
     private static List<Row> Merged(List<Row?> rows, Manuscript book)
     {
-        var texts = rows.ConvertAll(row => row is null ? null : string.Join('|', row.Cells.Skip(1).Select(cell => PlainText.Of(cell.Content, book.Language))));
+        var texts = rows.ConvertAll(row =>
+            row is null ? null : string.Join('|', row.Cells.Skip(1).Select(cell => PlainText.Of(cell.Content, book.Language))));
         List<Row> merged = [];
         for (int first = 0, end = 1; end <= rows.Count; end++)
         {

@@ -30,36 +30,54 @@ internal static class ItemTable
     /// <param name="first">Steps to show before the fields, such as each layer's depth.</param>
     public static void PrintInputs(CaseSheet sheet, InputDefinition list, IReadOnlyList<Inline> caption, IEnumerable<Definition>? first = null)
     {
-        var given = sheet.Case.Inputs.Where(input => input.Definition is InputDefinition { IsCarried: false } field && sheet.ListOf(field) == list).ToList();
+        var given = sheet.Case.Inputs.Where(input => input.Definition is InputDefinition { IsCarried: false } field && sheet.ListOf(field) == list)
+            .ToList();
         var below = given.Where(input => input.Definition.Per is null).ToDictionary(input => $"{list.Id}[].{input.Id[Base.Length..]}", input => input.Id);
-        var fields = sheet.Case.Ruleset.Inputs.Where(field => field.Per == list && (below.ContainsKey(field.Id) || given.Exists(input => input.Definition == field)));
+        var fields = sheet.Case.Ruleset.Inputs.Where(field =>
+            field.Per == list && (below.ContainsKey(field.Id) || given.Exists(input => input.Definition == field)));
         List<Definition> columns = [.. first ?? [], .. fields];
         columns.AddRange(below.Where(pair => !columns.Exists(column => column.Id == pair.Key)).Select(pair => sheet.Definition(pair.Value)));
         foreach (var id in below.Values.ToList())
             below[id] = id;
 
-        Print(sheet, list, columns, below.Count == 0 ? [] : [new Foot(sheet.Book.Words("基盤", "Base", TextStyle.Bold), below)], caption, sheet.AnchorOf(list));
+        Print(
+            sheet,
+            list,
+            columns,
+            below.Count == 0 ? [] : [new Foot(sheet.Book.Words("基盤", "Base", TextStyle.Bold), below)],
+            caption,
+            sheet.AnchorOf(list));
         sheet.Printed.UnionWith(given.Select(input => input.Id).Append(list.Id));
 
         var paths = given.SelectMany(input => input.Items.Select((_, item) => input.Definition.PathAt(item))).Append(list.Id);
-        foreach (var provenance in paths.Select(path => sheet.Case.Case.Given.GetValueOrDefault(path)?.Provenance).Where(text => text is not null).Distinct())
+        foreach (var provenance in paths.Select(path => sheet.Case.Case.Given.GetValueOrDefault(path)?.Provenance)
+            .Where(text => text is not null).Distinct())
             sheet.Book.Add(new Paragraph(sheet.Book.Words(provenance, TextStyle.Muted)) { Scale = 0.85 });
     }
 
-    public static void Print(CaseSheet sheet, Definition list, IReadOnlyList<Definition> columns, IReadOnlyList<Foot> feet, IReadOnlyList<Inline> caption, string? anchor = null)
+    public static void Print(
+        CaseSheet sheet,
+        Definition list,
+        IReadOnlyList<Definition> columns,
+        IReadOnlyList<Foot> feet,
+        IReadOnlyList<Inline> caption,
+        string? anchor = null)
     {
         var values = columns.Select(column => column.Per is null ? null : sheet.Case.Find(column.Id)).ToList();
         var rows = Enumerable.Range(0, (int)(sheet.Case.ValueOf(list.Id) ?? 0))
             .Select(item => Row([Number(item), .. columns.Select((column, at) => Entry(sheet, column, values[at]?.Items[item]))]))
-            .Concat(feet.Select(foot => Row([foot.Title, .. columns.Select(column => Entry(sheet, foot.IdByColumn.GetValueOrDefault(column.Id)))]) with { Style = foot.Style }));
+            .Concat(feet.Select(foot =>
+                Row([foot.Title, .. columns.Select(column => Entry(sheet, foot.IdByColumn.GetValueOrDefault(column.Id)))]) with { Style = foot.Style }));
         var head = Row([Counter(sheet, list), .. columns.Select(column => Head(sheet, column, withLabel: columns.Count <= 7))]);
-        var table = new Table([Centre, .. columns.Select(column => IsWords(column) ? Centre : Right)], [head], [.. rows]) { Anchor = anchor, FullWidth = columns.Count > 3 };
+        var table = new Table(
+            [Centre, .. columns.Select(column => IsWords(column) ? Centre : Right)], [head], [.. rows]) { Anchor = anchor, FullWidth = columns.Count > 3 };
         sheet.Book.AddTable(table, caption);
     }
 
     private static bool IsWords(Definition definition) => definition.Choices.Count > 0 || definition is InputDefinition { Kind: InputKind.Text };
 
-    private static List<Inline> Entry(CaseSheet sheet, string? id) => id is not null && sheet.Case.Find(id) is { } value ? Entry(sheet, value.Definition, value.Value) : [];
+    private static List<Inline> Entry(CaseSheet sheet, string? id) =>
+        id is not null && sheet.Case.Find(id) is { } value ? Entry(sheet, value.Definition, value.Value) : [];
 
     private static List<Inline> Entry(CaseSheet sheet, Definition definition, Shown? value) => sheet.Value(definition, value, withUnit: false);
 }

@@ -24,7 +24,11 @@ internal static class Markup
             }
             var end = opening == '}' ? -1 : written.IndexOf(opening == '{' ? '}' : '$', at + 1);
             if (end < 0)
-                throw new TemplateException(new($"文中の {opening} が対になっていません。", $"A {opening} in the text has no partner."), new($"文字としての {opening} は二つ重ねて書きます。", $"Write it twice to print one {opening}."));
+            {
+                throw new TemplateException(
+                    new($"文中の {opening} が対になっていません。", $"A {opening} in the text has no partner."),
+                    new($"文字としての {opening} は二つ重ねて書きます。", $"Write it twice to print one {opening}."));
+            }
             Flush();
             inlines.AddRange(opening == '$' ? [new InlineMath(Symbols(written[(at + 1)..end]))] : Field(written[(at + 1)..end], sheet, style));
             at = end;
@@ -56,7 +60,9 @@ internal static class Markup
             "symbol" => [sheet.Math(SymbolTypesetter.SymbolOf(definition))],
             "label" => sheet.Book.Words(definition.Label, style),
             "unit" => [new TextRun(definition.Unit.Display, style)],
-            _ => throw new TemplateException(new($"{{{field}}} の「{form}」は使えません。", $"'{form}' is not a form, in {{{field}}}."), new("eq, digits, symbol, label, unit のいずれかです。", "The forms are eq, digits, symbol, label and unit.")),
+            _ => throw new TemplateException(
+                new($"{{{field}}} の「{form}」は使えません。", $"'{form}' is not a form, in {{{field}}}."),
+                new("eq, digits, symbol, label, unit のいずれかです。", "The forms are eq, digits, symbol, label and unit.")),
         };
     }
 

@@ -13,7 +13,8 @@ internal static class Remarks
     public static string KeyOf(string note) => ":note/" + note;
 
     /// <summary>The first case also bears the warnings of the project as a whole.</summary>
-    public static List<Diagnostic> WarningsOf(CaseSheet sheet) => [.. sheet == sheet.Book.Sheets[0] ? sheet.Book.Result.Project.Warnings : [], .. sheet.Case.Warnings];
+    public static List<Diagnostic> WarningsOf(CaseSheet sheet) =>
+        [.. sheet == sheet.Book.Sheets[0] ? sheet.Book.Result.Project.Warnings : [], .. sheet.Case.Warnings];
 
     public static void PrintOverrides(CaseSheet sheet, IReadOnlyList<Inline> caption)
     {
@@ -25,7 +26,12 @@ internal static class Remarks
             Joined("\n", step.Items.Select(item => sheet.Value(step.Step, item))),
             Joined("\n", step.Workings.Select(working => Plain(working?.Result.Text(book.Language) ?? "—"))),
             Plain(step.Override!.Reason))).ToList();
-        var head = Row(book.Words("項目", "Item"), book.Words("記号", "Symbol"), book.Words("指定値", "Value set"), book.Words("式による値", "By the formula"), book.Words("理由", "Reason"));
+        var head = Row(
+            book.Words("項目", "Item"),
+            book.Words("記号", "Symbol"),
+            book.Words("指定値", "Value set"),
+            book.Words("式による値", "By the formula"),
+            book.Words("理由", "Reason"));
         if (rows.Count > 0)
             book.AddTable(new Table([Left, Centre, Right, Right, Wide], [head], rows), caption);
     }
@@ -61,7 +67,13 @@ internal static class Remarks
                 rows.Add(Row(book.Words("継承元", "Extends"), Plain(string.Join(", ", ruleset.Ancestors))));
             book.Add(new Table([Left, Wide], [], rows));
             if (!ruleset.IsBuiltIn)
-                book.Add(new Note(NoteKind.Warning, book.Words("このルールセットは利用者が作成したもので、compliance に同梱のものではない。", "This ruleset is the user's own. It is not one that comes with compliance.")));
+            {
+                book.Add(new Note(
+                    NoteKind.Warning,
+                    book.Words(
+                        "このルールセットは利用者が作成したもので、compliance に同梱のものではない。",
+                        "This ruleset is the user's own. It is not one that comes with compliance.")));
+            }
             foreach (var paragraph in ruleset.Basis.Values)
                 book.Add(new Paragraph(book.Words(paragraph)));
         }

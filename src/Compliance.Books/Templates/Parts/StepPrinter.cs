@@ -47,7 +47,8 @@ internal static class StepPrinter
     private static void PrintSingle(CaseSheet sheet, StepResult step, bool withLegend)
     {
         var (book, working) = (sheet.Book, step.Workings[0]);
-        List<CalculationLine> lines = [.. new[] { working?.Symbols, working?.Numbers }.OfType<MathNode>().Select(math => new CalculationLine(sheet.Linked(math)))];
+        List<CalculationLine> lines = [.. new[] { working?.Symbols, working?.Numbers }.OfType<MathNode>().Select(math =>
+            new CalculationLine(sheet.Linked(math)))];
         if (working is { Numbers: null } && OnlyRepeats(working))
             lines.Clear();
         if (step.Override is not null && working is not null)
@@ -58,12 +59,15 @@ internal static class StepPrinter
             After = [.. step.Override is null ? [] : new Inline[] { new OverrideMark() }, .. Plain(step.Value.Dms is { } dms ? $"({dms})" : "")],
         });
 
-        book.Add(new Calculation(step.Step.Symbol is null ? null : sheet.Linked(step.Symbol), step.Step.Symbol is null ? [lines[0] with { Sign = "" }, .. lines.Skip(1)] : lines)
+        book.Add(new Calculation(
+            step.Step.Symbol is null ? null : sheet.Linked(step.Symbol),
+            step.Step.Symbol is null ? [lines[0] with { Sign = "" }, .. lines.Skip(1)] : lines)
         {
             Anchor = sheet.AnchorOf(step.Step),
             Title = book.Words(step.Step.Label),
             Source = WorkingParts.Source(sheet, [working]),
-            Condition = Joined("\n", WorkingParts.Condition(sheet, working), WorkingParts.Solver(sheet, working), WorkingParts.Notes(sheet, step, [working])),
+            Condition = Joined(
+                "\n", WorkingParts.Condition(sheet, working), WorkingParts.Solver(sheet, working), WorkingParts.Notes(sheet, step, [working])),
             Legend = withLegend ? WorkingParts.Legend(sheet, working?.Operands ?? [], withValues: true) : [],
             OverrideNote = WorkingParts.Reason(sheet, step),
         });
@@ -73,5 +77,6 @@ internal static class StepPrinter
 
     /// <summary>Whether the formula is just its result, as in i = 0.5 = 0.500.</summary>
     private static bool OnlyRepeats(Working working) => working.Symbols is MathText
-        || (working.Symbols is MathNumber number && double.TryParse(number.Digits, CultureInfo.InvariantCulture, out var value) && value == working.Result.Numeral.Value);
+        || (working.Symbols is MathNumber number
+            && double.TryParse(number.Digits, CultureInfo.InvariantCulture, out var value) && value == working.Result.Numeral.Value);
 }

@@ -4,7 +4,8 @@ namespace Compliance.Books.Templates.Parts;
 internal static class Supplement
 {
     public static bool HasRest(CaseSheet sheet) =>
-        InputTables.Unprinted(sheet).Any() || sheet.Case.Steps.Any(step => !sheet.Printed.Contains(step.Id)) || InputTables.UnprintedConstants(sheet).Count > 0;
+        InputTables.Unprinted(sheet).Any() || sheet.Case.Steps.Any(step => !sheet.Printed.Contains(step.Id))
+            || InputTables.UnprintedConstants(sheet).Count > 0;
 
     public static void PrintRest(CaseSheet sheet)
     {

@@ -31,7 +31,9 @@ internal static class WorkingParts
         Facts(sheet, working) is [_, ..] facts ? [.. sheet.Book.Words("適用条件　", "Condition:  ", TextStyle.Muted), .. facts] : [];
 
     public static List<Inline> BranchName(CaseSheet sheet, Working working) =>
-        working.BranchLabel is not null ? sheet.Book.Words(working.BranchLabel) : Joined(sheet.Book.Say("、", "; "), working.Facts.Select(fact => new[] { sheet.Math(fact.Symbols) }));
+        working.BranchLabel is not null
+            ? sheet.Book.Words(working.BranchLabel)
+            : Joined(sheet.Book.Say("、", "; "), working.Facts.Select(fact => new[] { sheet.Math(fact.Symbols) }));
 
     /// <summary>A solver's method, stated once however many steps use it, and its residual.</summary>
     public static List<Inline> Solver(CaseSheet sheet, Working? working)
@@ -41,12 +43,17 @@ internal static class WorkingParts
         var (book, residual) = (sheet.Book, Numeral.Shortest(Math.Abs(solution.Residual) < 1e-10 ? 1e-10 : solution.Residual, digits: 2));
         // Below this a residual is rounding noise, which differs between machines.
         var relation = Math.Abs(solution.Residual) < 1e-10 ? "< " : "";
-        var method = working.Formula.Method is null || sheet.Explained.Add(working.Formula.Method) ? book.Words(working.Formula.Method) : book.Words("前出と同じ。", "As above.");
-        return [.. book.Words("解法　", "Method:  ", TextStyle.Muted), .. method, .. book.Words($"（{working.Formula.Solver}、残差 {relation}{residual}）", $" ({working.Formula.Solver}; residual {relation}{residual})")];
+        var method = working.Formula.Method is null || sheet.Explained.Add(working.Formula.Method)
+            ? book.Words(working.Formula.Method)
+            : book.Words("前出と同じ。", "As above.");
+        var proof = book.Words($"（{working.Formula.Solver}、残差 {relation}{residual}）", $" ({working.Formula.Solver}; residual {relation}{residual})");
+        return [.. book.Words("解法　", "Method:  ", TextStyle.Muted), .. method, .. proof];
     }
 
     public static List<Inline> Notes(CaseSheet sheet, StepResult step, IReadOnlyList<Working?> workings) =>
-        Joined("\n", workings.Select(working => working?.Formula.Note).Append(step.Step.Note).Distinct().Select(note => sheet.Book.Words(note, TextStyle.Muted)));
+        Joined(
+            "\n",
+            workings.Select(working => working?.Formula.Note).Append(step.Step.Note).Distinct().Select(note => sheet.Book.Words(note, TextStyle.Muted)));
 
     public static List<Inline> Reason(CaseSheet sheet, StepResult step) =>
         step.Override is { } given ? [.. sheet.Book.Words("設計者の指定値。理由：", "Set by the engineer. Reason: "), new TextRun(given.Reason)] : [];
@@ -68,8 +75,12 @@ internal static class WorkingParts
         var rows = workings[0].Branches.Select((branch, index) => Row(
             book.Words(branch.Label),
             branch.Condition is null ? book.Words("上記以外", "otherwise") : [sheet.Math(branch.Condition)],
-            Joined(" ", [sheet.Math(branch.Expression)], branch.IsExtension ? book.Words(Extension) : [])) with { Style = taken.Contains(index) ? RowStyle.Marked : RowStyle.Plain });
-        var head = Row(book.Words("区分", "Case"), book.Words("条件", "Condition"), step.Step.Symbol is null ? book.Words(step.Step.Label) : sheet.Symbol(step.Step));
+            Joined(" ", [sheet.Math(branch.Expression)], branch.IsExtension ? book.Words(Extension) : [])) with
+        {
+            Style = taken.Contains(index) ? RowStyle.Marked : RowStyle.Plain,
+        });
+        var head = Row(
+            book.Words("区分", "Case"), book.Words("条件", "Condition"), step.Step.Symbol is null ? book.Words(step.Step.Label) : sheet.Symbol(step.Step));
         var caption = book.Words($"{step.Step.Label.Ja}の場合分け（上から順に判定）", $"{step.Step.Label.En}: the first row that holds applies");
         book.AddTable(Trimmed(new Table([Left, Left, Left], [head], [.. rows]) { FullWidth = false }), caption);
     }

@@ -22,7 +22,9 @@ internal readonly record struct Argument(Call Call, string Name, object? Value)
 
     /// <summary>A size, kept within what a page can hold.</summary>
     public double Within(double least, double most, double otherwise) =>
-        !IsGiven ? otherwise : Number() is var size && size >= least && size <= most ? size : throw Wrong(new($"{least} 以上 {most} 以下の数", $"a number from {least} to {most}"));
+        !IsGiven ? otherwise
+        : Number() is var size && size >= least && size <= most ? size
+        : throw Wrong(new($"{least} 以上 {most} 以下の数", $"a number from {least} to {most}"));
 
     /// <summary>NaN for null, which leaves a gap in a curve.</summary>
     public double NumberOrGap() => Value switch
@@ -35,7 +37,9 @@ internal readonly record struct Argument(Call Call, string Name, object? Value)
     public Point Point() => Items() is [var x, var y] ? new(x.Number(), y.Number()) : throw Wrong(new("点 [x, y]", "a point [x, y]"));
 
     public List<Point> Points(int least) =>
-        Items() is var items && items.Count >= least ? items.ConvertAll(item => item.Point()) : throw Wrong(new($"{least} 点以上のリスト", $"a list of at least {least} points"));
+        Items() is var items && items.Count >= least
+            ? items.ConvertAll(item => item.Point())
+            : throw Wrong(new($"{least} 点以上のリスト", $"a list of at least {least} points"));
 
     public List<Argument> Items()
     {
@@ -54,7 +58,9 @@ internal readonly record struct Argument(Call Call, string Name, object? Value)
     public List<(string Key, Argument Value)> Members()
     {
         var self = this;
-        return Value is null ? [] : Value is ScriptObject map ? [.. map.Select(pair => (pair.Key, self with { Value = pair.Value }))] : throw Wrong(new("{名前: 値} の組", "an object {name: value}"));
+        return Value is null ? []
+            : Value is ScriptObject map ? [.. map.Select(pair => (pair.Key, self with { Value = pair.Value }))]
+            : throw Wrong(new("{名前: 値} の組", "an object {name: value}"));
     }
 
     public T OneOf<T>(T otherwise, params ReadOnlySpan<(string Word, T Meaning)> choices)
@@ -70,7 +76,8 @@ internal readonly record struct Argument(Call Call, string Name, object? Value)
         throw Wrong(new($"{words} のいずれか", $"one of {words}"));
     }
 
-    public Alignment Alignment(Alignment otherwise) => OneOf(otherwise, ("left", Model.Alignment.Left), ("center", Model.Alignment.Center), ("right", Model.Alignment.Right));
+    public Alignment Alignment(Alignment otherwise) =>
+        OneOf(otherwise, ("left", Model.Alignment.Left), ("center", Model.Alignment.Center), ("right", Model.Alignment.Right));
 
     /// <summary>A string, or {ja: …, en: …}, with its values and symbols put in; empty if it is not given.</summary>
     public List<Inline> Text(TextStyle style = TextStyle.Plain)

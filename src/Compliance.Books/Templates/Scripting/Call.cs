@@ -4,7 +4,8 @@ using Scriban.Syntax;
 namespace Compliance.Books.Templates.Scripting;
 
 /// <summary>One call of a template function.</summary>
-internal sealed class Call(TemplateRun run, TemplateFunction function, List<object?> values, Dictionary<string, object?> options, ScriptBlockStatement? block)
+internal sealed class Call(
+    TemplateRun run, TemplateFunction function, List<object?> values, Dictionary<string, object?> options, ScriptBlockStatement? block)
 {
     public TemplateRun Run => run;
 

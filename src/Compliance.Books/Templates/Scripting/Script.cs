@@ -17,12 +17,18 @@ internal sealed record Script(SourceText Source, ScriptPage Page, bool IsBuiltIn
     {
         var whole = new Place(new SourceText(name, ""));
         if (bytes.Length > MostBytes)
-            throw new InputException(new($"様式が {MostBytes >> 10} KB を超えています。", $"The template is larger than {MostBytes >> 10} KB."), new("include で分けてください。", "Split it with include."), whole);
+        {
+            throw new InputException(
+                new($"様式が {MostBytes >> 10} KB を超えています。", $"The template is larger than {MostBytes >> 10} KB."),
+                new("include で分けてください。", "Split it with include."),
+                whole);
+        }
         if (!Utf8.IsValid(bytes))
             throw new InputException(new("様式の文字コードが UTF-8 ではありません。", "The template is not UTF-8."), new("UTF-8 で保存し直してください。", "Save it as UTF-8."), whole);
 
         var source = new SourceText(name, Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal));
-        var template = Template.Parse(source.Text, name, new ParserOptions { ExpressionDepthLimit = 100 }, new LexerOptions { Mode = ScriptMode.ScriptOnly });
+        var template = Template.Parse(
+            source.Text, name, new ParserOptions { ExpressionDepthLimit = 100 }, new LexerOptions { Mode = ScriptMode.ScriptOnly });
         if (template.HasErrors && template.Messages.First(message => message.Type == ParserMessageType.Error) is var error)
             throw new InputException(Fault(error.Message), place: PlaceOf(source, error.Span));
         return new Script(source, template.Page!, isBuiltIn);

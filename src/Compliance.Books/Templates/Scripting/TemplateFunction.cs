@@ -40,7 +40,9 @@ internal sealed class TemplateFunction(string usage, Func<Call, object?> body) :
             var option = named.Name?.Name ?? "";
             if (!_words.Contains(option + ":"))
                 throw Misuse(new($"{Name} にオプション {option}: はありません。", $"{Name} has no option {option}:."));
-            options[option] = arguments.TryGetValue(run, named.Span, option, out var value) && value is not ScriptExpression ? value : run.Evaluate(named.Value!);
+            options[option] = arguments.TryGetValue(run, named.Span, option, out var value) && value is not ScriptExpression
+                ? value
+                : run.Evaluate(named.Value!);
         }
 
         var result = body(new Call(run, this, values, options, blockStatement));
@@ -48,7 +50,8 @@ internal sealed class TemplateFunction(string usage, Func<Call, object?> body) :
         return result;
     }
 
-    public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
+    public ValueTask<object?> InvokeAsync(
+        TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
         new(Invoke(context, callerContext, arguments, blockStatement));
 
     public TemplateException Misuse(Localized fault) => new(fault, new($"書き方: {usage}", $"Write: {usage}"));

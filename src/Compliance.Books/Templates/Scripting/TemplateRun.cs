@@ -66,7 +66,8 @@ internal sealed class TemplateRun : TemplateContext
         var script = Book.Templates.Find(name.EndsWith(TemplateSet.Extension, StringComparison.Ordinal) ? name[..^TemplateSet.Extension.Length] : name)
             ?? throw new TemplateException(
                 new($"様式「{name}」がありません。", $"There is no template '{name}'."),
-                new("様式のフォルダーからのパスを / 区切りで書いてください。フォルダーの外は読めません。", "Write its path from the template folder, with /. Nothing outside that folder can be read."));
+                new("様式のフォルダーからのパスを / 区切りで書いてください。フォルダーの外は読めません。",
+                    "Write its path from the template folder, with /. Nothing outside that folder can be read."));
         _scripts[script.Source.Name] = script;
         Evaluate(script.Page);
     }
@@ -82,7 +83,11 @@ internal sealed class TemplateRun : TemplateContext
     public void Spend(long work)
     {
         if ((_work -= work) < 0)
-            throw new TemplateException(new("様式の処理量または出力が上限を超えました。", "The template does or prints too much."), new("終わらない繰り返しがないか確かめてください。", "Look for a loop that does not end."));
+        {
+            throw new TemplateException(
+                new("様式の処理量または出力が上限を超えました。", "The template does or prints too much."),
+                new("終わらない繰り返しがないか確かめてください。", "Look for a loop that does not end."));
+        }
     }
 
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
@@ -90,9 +95,17 @@ internal sealed class TemplateRun : TemplateContext
         try
         {
             if (++_depth > DeepestNesting)
-                throw new TemplateException(new("様式の入れ子が深すぎます。", "The template nests too deeply."), new("自分自身を呼ぶ include や関数がないか確かめてください。", "Look for an include or a function that calls itself."));
+            {
+                throw new TemplateException(
+                    new("様式の入れ子が深すぎます。", "The template nests too deeply."),
+                    new("自分自身を呼ぶ include や関数がないか確かめてください。", "Look for an include or a function that calls itself."));
+            }
             if (scriptNode is ScriptAssignExpression { Target: ScriptVariableGlobal variable } && Vocabulary.All.ContainsKey(variable.Name))
-                throw new TemplateException(new($"{variable.Name} は関数の名前です。", $"{variable.Name} is the name of a function."), new("変数には別の名前を付けてください。", "Give the variable another name."));
+            {
+                throw new TemplateException(
+                    new($"{variable.Name} は関数の名前です。", $"{variable.Name} is the name of a function."),
+                    new("変数には別の名前を付けてください。", "Give the variable another name."));
+            }
             var value = base.Evaluate(scriptNode, aliasReturnedFunction);
             Spend(1 + (scriptNode is ScriptVariable or ScriptMemberExpression or ScriptStatement ? 0 : Bulk(value)));
             return value;
@@ -120,7 +133,10 @@ internal sealed class TemplateRun : TemplateContext
     {
         string text => text.Length / 16,
         ICollection items and not ScriptRange => items.Count / 8,
-        BigInteger => throw new TemplateException(new("整数が大きすぎます。", "The whole number is too large."), new("1.0e30 のように小数で書いてください。", "Write it with a point, as in 1.0e30.")),
+        BigInteger =>
+            throw new TemplateException(
+                new("整数が大きすぎます。", "The whole number is too large."),
+                new("1.0e30 のように小数で書いてください。", "Write it with a point, as in 1.0e30.")),
         _ => 0,
     };
 
@@ -134,6 +150,8 @@ internal sealed class TemplateRun : TemplateContext
         var script = _scripts.GetValueOrDefault(error.Span.FileName ?? "");
         var place = script is null ? default : Script.PlaceOf(script.Source, error.Span);
         BuiltInFailed = script is { IsBuiltIn: true };
-        return cause is TemplateException fault ? new InputException(fault.Fault, fault.Cure, place) : new InputException(Script.Fault(error.OriginalMessage), place: place);
+        return cause is TemplateException fault
+            ? new InputException(fault.Fault, fault.Cure, place)
+            : new InputException(Script.Fault(error.OriginalMessage), place: place);
     }
 }

@@ -26,7 +26,8 @@ internal static class ValueTree
         return root;
     }
 
-    private static object? Plain(Shown? value) => value is null ? null : value.Choice is { } choice ? choice.Id : value.Words is not null ? true : value.Si;
+    private static object? Plain(Shown? value) =>
+        value is null ? null : value.Choice is { } choice ? choice.Id : value.Words is not null ? true : value.Si;
 
     private static void PutField(ScriptArray list, string field, IReadOnlyList<Shown?>? items)
     {
