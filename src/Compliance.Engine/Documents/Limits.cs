@@ -12,4 +12,7 @@ internal static class Limits
     public const int ListItems = 1_000;
     public const int SealMegabytes = 5;
     public const int SealMegapixels = 25;
+
+    /// <summary>The nodes that a text counts as. A long one counts as many, since each copy of it is printed.</summary>
+    public static int Weight(string text) => 1 + (text.Length / 256);
 }

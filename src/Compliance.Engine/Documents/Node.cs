@@ -19,7 +19,8 @@ internal sealed record ScalarNode(string Text, Place Place = default, bool IsNul
 
 internal sealed record ListNode(IReadOnlyList<Node> Items, Place Place = default) : Node(Place);
 
-internal readonly record struct Entry(string Key, Node Value, Place KeyPlace = default);
+// A class, because the collections and queries of a struct would have to be compiled at every start.
+internal sealed record Entry(string Key, Node Value, Place KeyPlace = default);
 
 internal sealed record MapNode(IReadOnlyList<Entry> Entries, Place Place = default) : Node(Place)
 {

@@ -2,7 +2,7 @@ using Compliance.Engine.Diagnostics;
 
 namespace Compliance.Engine.Documents;
 
-/// <summary>What YAML and JSON share: the limits on depth and size, and the refusal of a repeated key.</summary>
+/// <summary>Holds a tree to the limits on depth and size, and makes its maps.</summary>
 internal sealed class TreeBuilder(DiagnosticBag bag)
 {
     public int Count { get; private set; }
@@ -40,6 +40,23 @@ internal sealed class TreeBuilder(DiagnosticBag bag)
                 Repeated(entry, first[entry.Key]);
         }
         return new MapNode(kept, place);
+    }
+
+    /// <summary>The map with what its <c>&lt;&lt;</c> key takes in. Its own keys win.</summary>
+    public MapNode Merged(MapNode map)
+    {
+        if (map["<<"] is not { } inherited)
+            return map;
+        var entries = map.Without("<<").Entries.ToList();
+        var keys = entries.Select(e => e.Key).ToHashSet();
+        foreach (var parent in inherited is ListNode list ? list.Items : [inherited])
+        {
+            if (parent is MapNode from)
+                entries.AddRange(from.Entries.Where(e => keys.Add(e.Key)));
+            else
+                bag.Error(parent.Place, new("「<<」で取り込めるのは「キー: 値」の組だけです。", "'<<' can only take in keys with values."));
+        }
+        return map with { Entries = entries };
     }
 
     private void Repeated(Entry entry, int firstLine)

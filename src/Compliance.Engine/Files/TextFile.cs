@@ -64,7 +64,7 @@ internal static class TextFile
         {
             throw IsBinary(bytes) ? Binary(name) : Undecodable(name, bytes);
         }
-        if (text.AsSpan().ContainsAnyInRange('\0', '\b') || bytes.AsSpan().StartsWith("%PDF-"u8))
+        if (HasControls(text) || bytes.AsSpan().StartsWith("%PDF-"u8))
             throw Binary(name);
         return string.IsNullOrWhiteSpace(text) ? throw FileFaults.Empty(name) : new SourceText(name, text);
     }
@@ -90,6 +90,16 @@ internal static class TextFile
         for (var i = 0; i < Math.Min(bytes.Length, 65536); i++)
             lead += bytes[i] != 0 ? 0 : i % 2 == 0 ? 1 : -1;
         return lead > 0;
+    }
+
+    private static bool HasControls(string text)
+    {
+        foreach (var c in text)
+        {
+            if (c <= '\b')
+                return true;
+        }
+        return false;
     }
 
     private static bool IsBinary(ReadOnlySpan<byte> bytes) => bytes.ContainsAnyInRange((byte)0, (byte)8) || bytes.StartsWith("%PDF-"u8);

@@ -9,14 +9,18 @@ internal sealed class CaseList
 {
     private const int MostFaults = 5000;
 
+    // Counted in each case that has them: past this, reading on would only repeat them.
+    private const int MostErrors = 30_000;
+
     private readonly MapNode _document;
-    private readonly int _count;
     private readonly DiagnosticBag _bag;
     private readonly Dictionary<Diagnostic, List<string>> _found = [];
+    private int _count;
+    private int _errors;
 
     public CaseList(MapNode document, List<CaseSource> sources, DiagnosticBag bag)
     {
-        (_document, _count, _bag) = (document, sources.Count, bag);
+        (_document, _bag) = (document, bag);
         if (sources is [] or [{ Index: < 0 }])
             return;
         CheckSize(sources);
@@ -39,19 +43,21 @@ internal sealed class CaseList
             if (!_found.TryGetValue(diagnostic, out var ids))
                 _found[diagnostic] = ids = [];
             ids.Add(source.Id);
+            _errors += diagnostic.IsWarning ? 0 : 1;
         }
-        if (_found.Count > MostFaults)
+        _count++;
+        if (_errors > MostErrors)
             ThrowIfErrors();
         return read;
     }
 
     public void ThrowIfErrors()
     {
-        if (!_bag.HasErrors && _found.Keys.All(d => d.IsWarning))
+        if (!_bag.HasErrors && _errors == 0)
             return;
         var all = _bag.All.Concat(_found.Select(f => InCases(f.Key, f.Value))).Distinct().OrderBy(d => d.Place.Source != _document.Place.Source)
             .ThenBy(d => d.Place.Source?.Name, StringComparer.Ordinal).ThenBy(d => d.Place.Line).ThenBy(d => d.Place.Column).ToList();
-        if (all.Count > MostFaults)
+        if (all.Count > MostFaults || _errors > MostErrors)
             all = [.. all.Take(MostFaults), new Diagnostic(new("エラーが多すぎるため、残りは省略します。", "There are too many faults to list the rest."))];
         throw new InputException(all);
     }
@@ -94,6 +100,7 @@ internal sealed class CaseList
         {
             MapNode map => 1 + map.Entries.Sum(e => Size(e.Value)),
             ListNode list => 1 + list.Items.Sum(Size),
+            ScalarNode scalar => Limits.Weight(scalar.Text),
             _ => 1,
         };
     }

@@ -14,7 +14,7 @@ internal static class CaseReader
         var structure = StructureCheck.Run(inputs, InputShapes.Of(source.Ruleset), "", source.InputsPlace(document));
         found.AddRange(structure.Faults);
         // Where 'inputs' is itself misspelt or no map, that one fault stands for all that it should hold.
-        if (!options.DeferMissing && !(inputs.IsBlank && source.Inherits && HasBrokenInputs(document)))
+        if (!options.DeferMissing && !(inputs.IsBlank && source.Inherits && document["inputs"] is { IsBlank: false }))
             found.AddRange(structure.Missing.Select(missing => Joined(missing, document["joins"] as MapNode)));
 
         var binder = new InputBinder(source.Ruleset, structure, source.Merged(document, "provenance"), found);
@@ -36,9 +36,6 @@ internal static class CaseReader
         found.AddRange(CaseRules.Faults(new CaseDraft(read, inputs, factors, binder.Unread, options.DeferMissing)));
         return read with { Warnings = found.FindAll(d => d.IsWarning) };
     }
-
-    private static bool HasBrokenInputs(MapNode document) =>
-        document["inputs"] is { IsBlank: false } || document.Entries.Any(e => e.Key != "inputs" && Text.Suggestion.Nearest(e.Key, ["inputs"]) is not null);
 
     private static Diagnostic Joined(Diagnostic missing, MapNode? joins) =>
         joins?.Entries.Any(join => missing.Path == join.Key || missing.Path!.StartsWith(join.Key + ".", StringComparison.Ordinal)) == true

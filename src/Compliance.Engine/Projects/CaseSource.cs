@@ -37,7 +37,7 @@ internal sealed record CaseSource(int Index, MapNode Own, Ruleset Ruleset, bool 
     /// <summary>Where a message about its inputs as a whole points.</summary>
     public Place InputsPlace(MapNode document)
     {
-        var key = (Inherits && document["inputs"] is not null ? document : Own).Entries.FirstOrDefault(e => e.Key == "inputs").KeyPlace;
+        var key = (Inherits && document["inputs"] is not null ? document : Own).Entries.FirstOrDefault(e => e.Key == "inputs")?.KeyPlace ?? default;
         return key.Source is not null ? key : Index < 0 ? new Place(document.Place.Source) : Own.Place;
     }
 }

@@ -25,12 +25,14 @@ internal sealed class ProjectReader
 
     public static Project Load(string path, RulesetCatalog catalog, ProjectOptions? options = null)
     {
+        Warmup.Start();
         var source = TextFile.Read(path);
         return Read(source, catalog, (options ?? new()) with { Folder = options?.Folder ?? ProjectFolder.Of(path).Folder });
     }
 
     public static Project Read(SourceText source, RulesetCatalog catalog, ProjectOptions? options = null)
     {
+        Warmup.Start();
         var bag = new DiagnosticBag();
         return DocumentReader.Read(source, bag) is MapNode document ? new ProjectReader(catalog, options, bag).Read(document) : throw NotAProject(source);
     }
@@ -46,6 +48,8 @@ internal sealed class ProjectReader
     {
         document = WithOptions(document);
         CheckFormat(document.Scalar("format"));
+        // Compiling the rulesets first gives the validators time to load.
+        var sources = CaseSource.Of(document, Find);
         var structure = StructureCheck.Run(document, ProjectShapes.Root, "", new Place(document.Place.Source));
         if (structure.Missing.Count >= 3 && document["format"] is null && document["project"] is null && document["inputs"] is null)
             throw NotAProject(document.Place.Source);
@@ -58,10 +62,10 @@ internal sealed class ProjectReader
         var language = (Language)(Choose(document, "language", Languages) ?? 0);
         var arithmetic = Choose(document, "arithmetic", Arithmetics) ?? 0;
 
-        var sources = CaseSource.Of(document, Find);
-        var list = new CaseList(document, sources, _bag);
-        var cases = sources.ConvertAll(source =>
-            list.Read(source, (Arithmetic)(Choose(source.Own, "arithmetic", Arithmetics) ?? arithmetic), _options));
+        // Each case looks up the project's keys, so the unknown ones are dropped first.
+        var known = document with { Entries = [.. document.Entries.Where(e => ProjectShapes.Root.Field(e.Key) is not null)] };
+        var list = new CaseList(structure.WasMistyped("inputs") && known["inputs"] is null ? known.With("inputs", new ScalarNode("mistyped")) : known, sources, _bag);
+        var cases = sources.ConvertAll(source => list.Read(source, (Arithmetic)(Choose(source.Own, "arithmetic", Arithmetics) ?? arithmetic), _options));
         list.ThrowIfErrors();
         return new Project(document, info, cases)
         {

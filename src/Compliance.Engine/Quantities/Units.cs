@@ -67,11 +67,13 @@ internal static class Units
     {
         StringBuilder above = new(), below = new();
         var divisors = 0;
+        // After a number, 1/m would read as one more digit.
+        var hasNoSlash = forBook && terms.TrueForAll(term => term.Power < 0);
         for (var i = 0; i < symbols.Length; i++)
         {
             var isScale = symbols[i].Name == "10";
-            var side = terms[i].Power > 0 || isScale ? above : below;
-            var power = isScale ? terms[i].Power : Math.Abs(terms[i].Power);
+            var side = terms[i].Power > 0 || isScale || hasNoSlash ? above : below;
+            var power = side == above ? terms[i].Power : Math.Abs(terms[i].Power);
             divisors += side == below ? 1 : 0;
             if (side.Length > 0)
                 side.Append(!forBook ? '*' : symbols[i - 1].Name == "10" ? ' ' : '·');

@@ -114,7 +114,7 @@ internal sealed class StructureCheck
         if (shape.Kind != ShapeKind.Map)
         {
             var blank = ((MapNode)owner.Node).Entries.FirstOrDefault(e => owner.Child(e.Key) == path);
-            Missing.Add(StructureFaults.Missing(shape, path, blank.KeyPlace.Source is null ? owner.KeyPlace : blank.KeyPlace));
+            Missing.Add(StructureFaults.Missing(shape, path, blank?.KeyPlace.Source is null ? owner.KeyPlace : blank.KeyPlace));
         }
         foreach (var field in shape.Fields.Where(f => f.IsRequired))
             AddMissing(owner, field, $"{path}.{field.Key}");

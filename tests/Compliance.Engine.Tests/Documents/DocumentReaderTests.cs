@@ -1,5 +1,7 @@
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Documents;
+using CsCheck;
+using YamlDotNet.RepresentationModel;
 
 namespace Compliance.Engine.Tests.Documents;
 
@@ -12,6 +14,8 @@ public class DocumentReaderTests
     [InlineData("a:\n  －　b：1\n    c: 2\n　\n\t# note\n＃ note", "{a=[{b=1;c=2}]}")]
     [InlineData("a: 注：x\nb: |\n  c：d\n  　e\nf: \"g\n  h：i\"\nj: k\n  l：m", "{a=注：x;b=c：d\n　e\n;f=g h：i;j=k l：m}")]
     [InlineData("a: 1 m　# note\nb: 管路　#2\nc: 'd　# e'　 # note\nf: {g: 1}　# note", "{a=1 m;b=管路　#2;c=d　# e;f={g=1}}")]
+    [InlineData("- {id: b, when: &w x, f: g}\n- {when: *w, f: &v y}\n- [&u z, *u]", "[{id=b;when=x;f=g};{when=x;f=y};[z;z]]")]
+    [InlineData("a:\nb:\n- c:\n  - d\n-\n- [e: 1, {f}, ]\ng: !!str 1", "{a=;b=[{c=[d]};;[{e=1};{f=}]];g=1}")]
     [InlineData("a: {b: 1,200,000 mm, c: 1,2 m}\nd: [1,200]", "{a={b=1,200,000 mm;c=1,2 m};d=[1;200]}")]
     [InlineData("a: &x {b: 1, c: 2}\nd: {<<: *x, c: 3}", "{a={b=1;c=2};d={c=3;b=1}}")]
     [InlineData("---\na: http://x\nb:\n- http://y\n...\n", "{a=http://x;b=[http://y]}")]
@@ -30,6 +34,11 @@ public class DocumentReaderTests
     [InlineData("a: !b c", "1:4", "tag")]
     [InlineData("a: 'b\nc: 1", "1:4", "quote")]
     [InlineData("```yaml\na: 1\n```", "1:1", "Markdown")]
+    [InlineData("a: {b: 1\nc: 2\nd: 3", "1:4", "bracket")]
+    [InlineData("a: [1,, 2]", "1:7", "bracket")]
+    [InlineData("a:\n    b: 1\n  c: 2", "3:3", "cannot be read")]
+    [InlineData("a: 1\nb\nc: 2", "2:1", "cannot be read")]
+    [InlineData("a: 1\n  b: 2", "2:4", "cannot be read")]
     [InlineData("# nothing", "p", "empty")]
     public void Names_the_cause_and_the_place(string text, string place, string cause)
     {
@@ -75,6 +84,39 @@ public class DocumentReaderTests
         var text = "a0: &a0 [x]\n" + string.Concat(Enumerable.Range(0, lines).Select(i => $"a{i + 1}: &a{i + 1} {value.Replace("{0}", $"{i}")}\n"));
         Assert.Contains(limit, Assert.Throws<InputException>(() => Read(text)).Message);
     }
+
+    [Fact]
+    public void An_alias_of_a_long_text_counts_by_its_length() =>
+        Assert.Contains("100,000 nodes", Assert.Throws<InputException>(() => Read($"a: &a {new string('x', 100_000)}\nb: [{string.Join(", ", Enumerable.Repeat("*a", 300))}]")).Message);
+
+    [Fact]
+    public void Every_ruleset_reads_as_YamlDotNets_own_parser_reads_it()
+    {
+        static string Expected(YamlNode node) => node switch
+        {
+            YamlMappingNode map => $"{{{string.Join(';', map.Children.Select(e => $"{e.Key}={Expected(e.Value)}"))}}}",
+            YamlSequenceNode list => $"[{string.Join(';', list.Children.Select(Expected))}]",
+            _ => ((YamlScalarNode)node).Value!,
+        };
+
+        var texts = Directory.GetFiles(Repository.PathOf("rulesets"), "*.yaml", SearchOption.AllDirectories).Select(File.ReadAllText).Where(text => !text.Contains("<<:")).ToList();
+        Assert.NotEmpty(texts);
+        Assert.All(texts, text =>
+        {
+            var stream = new YamlStream();
+            stream.Load(new StringReader(text));
+            Assert.Equal(Expected(stream.Documents[0].RootNode), Show(Read(text)));
+        });
+    }
+
+    [Fact]
+    public void Any_text_is_written_so_that_it_reads_back() =>
+        Seeded.Sample(Gen.String[Gen.Char["ab1 -:#,[]{}'\"\\\n\t　：ー－＃&*!|>%@`~?.<=\u0085\u2028"], 0, 6], 2000, text =>
+        {
+            var node = new MapNode([new Entry("k" + text, new ListNode([new ScalarNode(text), new MapNode([new Entry("k", new ScalarNode(text))])]))]);
+            foreach (var written in new[] { YamlWriter.Write(node), YamlWriter.Flow(node), System.Text.Encoding.UTF8.GetString(JsonWriter.ToBytes(node)) })
+                Assert.Equal(Show(node), Show(Read(written)));
+        });
 
     private static Node Read(string text, string name = "p")
     {

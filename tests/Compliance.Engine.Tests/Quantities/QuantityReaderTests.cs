@@ -79,7 +79,7 @@ public class QuantityReaderTests
     [InlineData("N/mm2", "N/mm2", "N/mm²", 1e6)]
     [InlineData("kN·m", "kN*m", "kN·m", 1e3)]
     [InlineData("kgf*cm/rad", "kgf*cm/rad", "kgf·cm/rad", 0.0980665)]
-    [InlineData("1/K", "1/K", "1/K", 1)]
+    [InlineData("1/K", "1/K", "K⁻¹", 1)]
     [InlineData("degC", "degC", "℃", 1)]
     [InlineData("cm4", "cm4", "cm⁴", 1e-8)]
     [InlineData("1", "1", "", 1)]
