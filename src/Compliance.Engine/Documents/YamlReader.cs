@@ -104,11 +104,11 @@ internal sealed class YamlReader(YamlTokens tokens, DiagnosticBag bag)
         while (!tokens.Take<FlowSequenceEnd>())
         {
             if (tokens.Next is FlowEntry)
-                throw tokens.Unclosed(place);
+                throw tokens.Unexpected();
             // [a: 1] is a list of one map.
             items.Add(tokens.Next is Key && Open(depth + 1) is var start ? new MapNode([Pair(depth + 1, isFlow: true)], start) : Value(depth + 1));
             if (tokens.Next is not FlowSequenceEnd && !tokens.Take<FlowEntry>())
-                throw tokens.Unclosed(place);
+                throw tokens.Unexpected();
         }
         return new ListNode(items, place);
     }
@@ -127,14 +127,14 @@ internal sealed class YamlReader(YamlTokens tokens, DiagnosticBag bag)
         while (!tokens.Take<FlowMappingEnd>())
         {
             if (!tokens.Take<Key>() && tokens.Next is not YamlDotNet.Core.Tokens.Scalar)
-                throw tokens.Unclosed(place);
+                throw tokens.Unexpected();
             var entry = Pair(depth, isFlow: true);
             if (entries.Count > 0 && Rejoined(entries[^1], entry) is { } whole)
                 entries[^1] = entries[^1] with { Value = whole };
             else
                 entries.Add(entry);
             if (tokens.Next is not FlowMappingEnd && !tokens.Take<FlowEntry>())
-                throw tokens.Unclosed(place);
+                throw tokens.Unexpected();
         }
         return _tree.Merged(_tree.Map(entries, place));
     }

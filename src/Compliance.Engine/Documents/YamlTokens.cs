@@ -12,6 +12,7 @@ internal sealed class YamlTokens
 {
     private readonly YamlText _text;
     private readonly Scanner _scanner;
+    private readonly List<Token> _open = [];
     private int _passed;
 
     public YamlTokens(SourceText source)
@@ -45,13 +46,19 @@ internal sealed class YamlTokens
         return true;
     }
 
-    public InputException Unexpected() => SyntaxFaults.Yaml("", Place);
+    public InputException Unexpected() => Fault("", Place);
 
-    /// <summary>The bracket that was opened at this place does not go on as it should.</summary>
-    public InputException Unclosed(Place opened) => SyntaxFaults.Yaml("flow", Place.Line == opened.Line ? Place : opened);
+    // Inside brackets the parser stumbles lines after the one that was left open, so that one is named.
+    private InputException Fault(string said, Place place) => _open.Count == 0 || said.Contains("quoted", StringComparison.Ordinal) || said.Contains("start any token", StringComparison.Ordinal)
+        ? SyntaxFaults.Yaml(said, place)
+        : SyntaxFaults.Yaml("flow", _text.At((int)_open[^1].Start.Index, 1) is var opened && opened.Line < place.Line ? opened : place);
 
     private void Pass()
     {
+        if (Next is FlowMappingStart or FlowSequenceStart)
+            _open.Add(Next);
+        else if (Next is FlowMappingEnd or FlowSequenceEnd && _open.Count > 0)
+            _open.RemoveAt(_open.Count - 1);
         _passed = (int)Next.End.Index;
         Next = Scan();
     }
@@ -65,13 +72,13 @@ internal sealed class YamlTokens
         }
         catch (YamlException fault)
         {
-            throw SyntaxFaults.Yaml(fault.Message, _text.At((int)fault.Start.Index, 1));
+            throw Fault(fault.Message, _text.At((int)fault.Start.Index, 1));
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or OverflowException or IndexOutOfRangeException)
         {
             // The scanner trips over some unclosed brackets and escapes without saying where.
             token = null;
         }
-        return token is Error error ? throw SyntaxFaults.Yaml(error.Value, _text.At((int)error.Start.Index, 1)) : token ?? throw SyntaxFaults.Yaml("", Gap);
+        return token is Error error ? throw Fault(error.Value, _text.At((int)error.Start.Index, 1)) : token ?? throw Fault("", Gap);
     }
 }

@@ -90,7 +90,7 @@ internal sealed class StepCompiler(Scope scope, IReadOnlyDictionary<string, Form
         var arguments = new OrderedDictionary<string, Reference>();
         foreach (var parameter in formula.Parameters)
         {
-            var bound = own.Concat(shared).FirstOrDefault(entry => entry.Key == parameter.Name).Value;
+            var bound = own.Concat(shared).FirstOrDefault(entry => entry.Key == parameter.Name)?.Value;
             if (fields.At(bound?.Place ?? fields.PlaceOf("formula"), () => Argument(step, parameter, fields.TextOf(bound))) is { } reference)
                 arguments[parameter.Name] = reference;
         }
