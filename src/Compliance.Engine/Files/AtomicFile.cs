@@ -7,6 +7,7 @@ internal static class AtomicFile
 {
     private static readonly HashSet<string> Unfinished = [];
     private static PosixSignalRegistration[]? _signals;
+    private static long _quietUntil;
 
     public static void Write(string path, byte[] bytes) => Write(path, stream => stream.Write(bytes));
 
@@ -38,7 +39,7 @@ internal static class AtomicFile
         {
             throw FileFaults.Writing(path, fault);
         }
-        catch (ArgumentOutOfRangeException fault) when (fault.TargetSite?.DeclaringType == typeof(RandomAccess) || fault.TargetSite?.DeclaringType?.Name == "Interop")
+        catch (ArgumentOutOfRangeException fault) when (fault.StackTrace?.Contains("System.IO.RandomAccess", StringComparison.Ordinal) == true)
         {
             // This is how .NET reports a file that outgrows its quota.
             throw FileFaults.Writing(path, new IOException(fault.Message, hresult: 27));
@@ -75,6 +76,9 @@ internal static class AtomicFile
     {
         lock (Unfinished)
         {
+            // After a signal the process ends in a moment, and a file begun meanwhile would be left behind.
+            if (_quietUntil - Environment.TickCount64 is > 0 and var wait)
+                Thread.Sleep((int)wait);
             _signals ??= [On(PosixSignal.SIGINT), On(PosixSignal.SIGTERM), On(PosixSignal.SIGHUP), On(PosixSignal.SIGQUIT)];
             Unfinished.Add(temporary);
             return new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 65536);
@@ -87,6 +91,7 @@ internal static class AtomicFile
         {
             foreach (var temporary in Unfinished)
                 Delete(temporary);
+            _quietUntil = Environment.TickCount64 + 2000;
         }
     });
 

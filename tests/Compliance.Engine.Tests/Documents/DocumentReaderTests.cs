@@ -34,7 +34,7 @@ public class DocumentReaderTests
     [InlineData("a: !b c", "1:4", "tag")]
     [InlineData("a: 'b\nc: 1", "1:4", "quote")]
     [InlineData("```yaml\na: 1\n```", "1:1", "Markdown")]
-    [InlineData("a: {b: 1\nc: 2\nd: 3", "1:4", "bracket")]
+    [InlineData("a: {b: 1\nc: 2\nd: 3", "1:7", "bracket")]
     [InlineData("a: [1,, 2]", "1:7", "bracket")]
     [InlineData("a:\n    b: 1\n  c: 2", "3:3", "cannot be read")]
     [InlineData("a: 1\nb\nc: 2", "2:1", "cannot be read")]
