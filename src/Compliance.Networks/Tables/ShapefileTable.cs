@@ -34,14 +34,17 @@ internal sealed class ShapefileTable : Table
                 Factory = GeometryFactory.Default,
                 GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes,
             };
-            _reader = Shapefile.OpenRead(_shapes, _attributes, settings);
+            var count = ShapeRecords.Count(_shapes);
+            _reader = count < 0 ? throw Damaged(new("図形のレコードが壊れているか、途中で切れています。", "A shape is damaged or cut short.")) : Shapefile.OpenRead(_shapes, _attributes, settings);
+            if (count != _reader.RecordCount)
+                throw Damaged(new($"図形が {count} 件、属性が {_reader.RecordCount} 件あります。", $"It has {count} shapes, but attributes for {_reader.RecordCount}."));
             Headings = [.. _reader.Fields.Select(field => field.Name)];
             Crs = SystemBeside(options) ?? (CoordinateSystem.CouldBeDegrees(_reader.BoundingBox) ? CoordinateSystem.World : CoordinateSystem.Unsupported("no .prj"));
         }
-        catch (Exception e) when (e is not OutOfMemoryException)
+        catch (Exception e)
         {
             Dispose();
-            throw e as InputException ?? Damaged(e);
+            throw e as InputException ?? Damaged(Localized.Same(e.Message));
         }
     }
 
@@ -57,9 +60,9 @@ internal sealed class ShapefileTable : Table
                     return _number >= _reader.RecordCount ? false : throw new EndOfStreamException();
             }
         }
-        catch (Exception e) when (e is not OutOfMemoryException)
+        catch (Exception e)
         {
-            throw Damaged(e);
+            throw Damaged(new($"{NameOfRow(_number + 1).Ja}: {e.Message}", $"At {NameOfRow(_number + 1).En}: {e.Message}"));
         }
         foreach (var field in _reader.Fields)
         {
@@ -106,8 +109,8 @@ internal sealed class ShapefileTable : Table
     }
 
     // The library has no one exception for a damaged file.
-    private InputException Damaged(Exception cause) => new(
-        new Localized($"シェープファイルとして読めません ({NameOfRow(_number + 1).Ja}): {cause.Message}", $"This cannot be read as a shapefile (at {NameOfRow(_number + 1).En}): {cause.Message}"),
+    private InputException Damaged(Localized cause) => new(
+        new Localized($"シェープファイルとして読めません。{cause.Ja}", $"This cannot be read as a shapefile. {cause.En}"),
         new(".shp と .dbf が同じ組のものか確かめ、GIS から書き出し直してください。", "Check that the .shp and the .dbf belong together, or export them from your GIS again."),
         Place);
 }

@@ -39,6 +39,8 @@ internal static class MadeUpFiles
             Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(sheets.Select((s, i) => $"<sheet name='{s.Name}' sheetId='{i + 1}' r:id='r{i}'/>"))}</sheets></workbook>");
             var targets = sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>");
             Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(targets)}</Relationships>");
+            // Japanese Excel keeps the reading that the IME was given beside each word.
+            Add("xl/sharedStrings.xml", $"<sst {Main}><si><t>上限</t><rPh sb='0' eb='2'><t>ジョウゲン</t></rPh><phoneticPr fontId='1'/></si></sst>");
             Add("xl/styles.xml", $"<styleSheet {Main}>{Styles}</styleSheet>");
             foreach (var (index, sheet) in sheets.Index())
                 Add($"xl/worksheets/sheet{index}.xml", sheet.Xml);
