@@ -328,8 +328,8 @@ notes:
   - id: width_unchecked
     when: given(W)
     text:
-      ja: 幅の限られた側方流動の検討は、直管にできるヒンジの数を示すものであり、判定には用いていない。
-      en: The spread of limited width shows which hinges form in a straight pipe. It takes no part in the verdict.
+      ja: 幅の限られた側方流動の検討は、直管にできるヒンジの数を示すものであり、判定には用いていない。屈曲角の照査は、流動区間が十分に広いものとして行った。
+      en: The spread of limited width shows which hinges form in a straight pipe. It takes no part in the verdict, for which the spread is taken to be wide.
 
 curves:
   - {id: straight_angle, when: not given(φ), vary: ground.displacement, from: 0, to: 'min(1.5 * max(δ, δ_1), max(L_1, δ, δ_1))',
