@@ -27,6 +27,29 @@ public sealed class Project
 
     public string Title => Info.Title;
 
+    /// <summary>Reads a YAML or JSON project file.</summary>
+    /// <param name="path">The seal images that it names must lie under its folder.</param>
+    /// <param name="catalog">The rulesets that it may name.</param>
+    /// <param name="sets">Changes, each as <c>PATH=VALUE</c>: <c>burial.cover=1.5 m</c>.</param>
+    /// <exception cref="InputException">It holds every fault of the file.</exception>
+    public static Project Load(string path, RulesetCatalog catalog, params IEnumerable<string> sets)
+    {
+        ArgumentNullException.ThrowIfNull(catalog);
+        return ProjectReader.Load(path, catalog, new ProjectOptions { Sets = [.. sets] });
+    }
+
+    /// <summary>Reads a project from YAML or JSON text. It reads no file, so it can name no seal image.</summary>
+    /// <param name="text">Messages call it "project".</param>
+    /// <param name="catalog">The rulesets that it may name.</param>
+    /// <param name="sets">Changes, each as <c>PATH=VALUE</c>: <c>burial.cover=1.5 m</c>.</param>
+    /// <exception cref="InputException">It holds every fault of the text.</exception>
+    public static Project Parse(string text, RulesetCatalog catalog, params IEnumerable<string> sets)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(catalog);
+        return ProjectReader.Read(new SourceText("project", text.TrimStart('\uFEFF')), catalog, new ProjectOptions { Sets = [.. sets] });
+    }
+
     /// <summary>The file's tree with --set and --ruleset applied: reading it again gives this project.</summary>
     internal MapNode Document { get; }
 

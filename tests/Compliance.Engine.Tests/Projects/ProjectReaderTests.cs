@@ -88,6 +88,24 @@ public class ProjectReaderTests
     }
 
     [Fact]
+    public void A_library_user_learns_where_a_fault_is()
+    {
+        Assert.Equal("Other", Engine.Projects.Project.Parse(Good, Catalog, "project.title=Other").Title);
+        var fault = Assert.Single(Assert.Throws<InputException>(() => Engine.Projects.Project.Parse(Good.Replace("200 mm", "200"), Catalog)).Diagnostics);
+        Assert.Equal(("project", 6, 15), (fault.File, fault.Line, fault.Column));
+        Assert.StartsWith("project:6:15: エラー: 外径", fault.ToString(Language.Japanese));
+    }
+
+    [Fact]
+    public void Errors_that_every_case_repeats_do_not_hold_up_the_answer()
+    {
+        var text = Good + string.Concat(Enumerable.Range(0, 100).Select(i => $"  key{i}: 1\n")) + "cases:\n" + string.Concat(Enumerable.Range(0, 400).Select(i => $"- id: c{i}\n"));
+        var faults = Faults(text);
+        Assert.Equal(101, faults.Count);
+        Assert.Contains("too many faults", faults[^1].Message.En);
+    }
+
+    [Fact]
     public void A_missing_group_names_each_of_its_inputs() =>
         Assert.Equal(["pipe.diameter", "pipe.thickness", "layers"], Faults("format: 1\nruleset: tube@2000\nproject: {title: T}").Select(d => d.Path));
 
