@@ -145,7 +145,7 @@ steps:
     choose:
       - {when: layout == 'through', formula: settlement.larger-strain}
       - {when: given(K_R), formula: settlement.largest-strain, with: {ε_1: ε_p1, ε_2: ε_p2}}
-      - {formula: settlement.same-strain, with: {ε: ε_w}}
+      - {when: layout == 'fixed-end', formula: settlement.same-strain, with: {ε: ε_w}}
     symbol: ε_max
     unit: '%'
     decimals: 5
@@ -154,7 +154,7 @@ steps:
     choose:
       - {when: layout == 'through', formula: settlement.larger-position}
       - {when: given(K_R), formula: settlement.larger-position, with: {ε_1: ε_p1, ε_2: ε_p2, x_1: x_p1, x_2: x_p2}}
-      - {formula: settlement.at-wall}
+      - {when: layout == 'fixed-end', formula: settlement.at-wall}
     symbol: x_max
     unit: m
     decimals: 3

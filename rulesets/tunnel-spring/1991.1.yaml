@@ -92,7 +92,7 @@ steps:
     choose:
       - {when: given(H), formula: tunnel.given-height}
       - {when: given(D), formula: tunnel.given-height, with: {H: D}}
-      - {formula: tunnel.outline-height, with: {y_i: y_j}}
+      - {when: given(tunnel.outline), formula: tunnel.outline-height, with: {y_i: y_j}}
     symbol: H_t
     unit: m
     decimals: 3
@@ -144,7 +144,7 @@ steps:
   - id: initial_spring
     choose:
       - {when: method == 'fem', formula: tunnel.element-spring}
-      - {formula: tunnel.short-rule}
+      - {when: method == 'simple', formula: tunnel.short-rule}
     symbol: K_0
     unit: kN/m2
     decimals: 0

@@ -33,12 +33,12 @@ internal static class MeshDrawing
                     for (var i = 1; i < line.Count; i++)
                         Add(contours, line[i - 1], line[i]);
                 }
-                // Labels, in tenths, alternate between the two sides and are left out where they would crowd.
+                // Labels alternate between the two sides and are left out where they would crowd.
                 var side = level % 2 == 0 ? -1 : 1;
                 if (CrossingAt(lines, (outline.Top + outline.Bottom) / 2, side) is { } label
                     && label.X * side < room[level % 2] && label.X * side > outline.Right + 0.04 * reach)
                 {
-                    labels.AddRange([label.X, label.Z, level]);
+                    labels.AddRange([label.X, label.Z, (double)level / Levels]);
                     room[level % 2] = label.X * side - 0.09 * reach;
                 }
             }
