@@ -49,7 +49,7 @@ tunnel.modulus-at-depth:
   source: *definition
   examples: [{given: {G_i: [17347 kN/m2, 47020 kN/m2], z_i: [4 m, 12 m], z: 4.5 m}, gives: 47020 kN/m2}]
 
-tunnel.shear-resistance:
+tunnel.face-sum:
   solver: perimeter-shear@1
   output: resistance
   parameters: &section
@@ -58,7 +58,13 @@ tunnel.shear-resistance:
   method: &faces
     ja: 周面を頂点、層境界、地下水位で区間に分け、区間ごとに厳密に積分して合計する。
     en: The outline is divided at its corners, the layer boundaries and the water table, and each face is integrated exactly.
-  source: {ja: '土山・中村（1991）式(8)', en: 'Tsuchiyama and Nakamura (1991), eq. 8'}
+  source: &coulomb {ja: '土山・中村（1991）式(8)', en: 'Tsuchiyama and Nakamura (1991), eq. 8'}
+
+tunnel.shear-resistance:
+  expression: T_s
+  parameters: {T_s: kN/m}
+  source: *coulomb
+  examples: [{given: {T_s: 329.82 kN/m}, gives: 329.82 kN/m}]
 
 tunnel.outline-perimeter:
   solver: perimeter-shear@1

@@ -104,16 +104,18 @@ steps:
   - {id: shear_modulus, formula: tunnel.modulus-at-depth, with: {z: z_c}, symbol: G, unit: kN/m2, decimals: 0,
      label: {ja: 洞道中心のせん断弾性係数, en: Shear modulus at the tunnel's centre}}
 
-  - id: shear_resistance
+  # A step of its own, so that the outline is still checked and drawn where the engineer overrides T.
+  - id: face_sum
     section: slip
-    formula: tunnel.shear-resistance
+    formula: tunnel.face-sum
     with: &section
       {width: B, height: H, diameter: D, x: x_j, y: y_j, cover: h_c, thickness: H_i, unit_weight: γ_ti, cohesion: c_i, friction_angle: φ_i,
        water_table: h_w, water_weight: γ_w, at_rest: K_h}
-    symbol: T
+    symbol: T_s
     unit: kN/m
     decimals: 2
-    label: {ja: 周面のせん断抵抗, en: Shear resistance round the outline}
+    label: {ja: 区間ごとのせん断抵抗の合計, en: Sum over the faces}
+  - {id: shear_resistance, formula: tunnel.shear-resistance, symbol: T, unit: kN/m, decimals: 2, label: {ja: 周面のせん断抵抗, en: Shear resistance round the outline}}
   - {id: slip_resistance, formula: tunnel.slip-resistance, symbol: P_max, unit: kN/m, decimals: 2, label: {ja: 滑動抵抗力, en: Slip resistance}}
 
   - id: perimeter
