@@ -40,7 +40,7 @@ internal sealed class TraceCall(Ruleset ruleset, Language language)
         Label = ruleset.LabelOf(node.Key),
         Kind = node.Definition switch { InputDefinition => node.Given?.Origin == Origin.Default ? "default" : "input", ConstantDefinition => "constant", _ => "step" },
         node.Definition.Symbol,
-        Value = string.Join(", ", node.Values.Select(value => value?.Text(language) ?? "—")),
+        Value = CheckCall.TextOf(node.Values, language),
         Lines = node.Working is { } working ? Lines(working, isOverridden: node.Override is not null).Select(Markup).ToList() : null,
         Facts = node.Working?.Facts.Select(fact => new[] { fact.Symbols, fact.Numbers }.OfType<MathNode>().Select(Markup).ToList()).ToList(),
         Branch = node.Working?.BranchLabel,

@@ -64,7 +64,8 @@
  * @property {string} [note]
  */
 
-/** @typedef {{id: string, title?: string, ruleset: string, isOk: boolean, governing: string, checks: Check[], overridden: string[]}} CaseResult */
+/** @typedef {{id: string, label: string, symbol?: string, value: string, isOverridden: boolean}} Step */
+/** @typedef {{id: string, title?: string, isOk: boolean, checks: Check[], overridden: string[], steps: Step[]}} CaseResult */
 /** @typedef {{isOk: boolean, warnings: Fault[], cases: CaseResult[]}} Result */
 
 export {};

@@ -22,7 +22,7 @@ export function projectSection(scope, editions) {
   return section("project", say("プロジェクト", "Project"),
     fieldRow(rulesetField(scope, editions.filter(edition => !form || edition.family === form.family)), { ...scope.bind(["ruleset"]), set: text => text && swap(text) }, true),
     form?.cover.fields?.map(field => fieldRow(field, scope.bind(["project", field.key]), field.key === "title")),
-    fieldRow({ key: "language", kind: "choice", label: say("計算書の言語", "Book's language"), default: "ja", choices: languages }, scope.bind(["language"])),
+    fieldRow({ key: "language", kind: "choice", label: say("計算書の言語", "Book language"), default: "ja", choices: languages }, scope.bind(["language"])),
     fieldRow(arithmeticField(), scope.bind(["arithmetic"])));
 }
 

@@ -1,5 +1,5 @@
 // Each check as a bar against its allowable, under the errors and warnings.
-import { badge, button, byId, fill, h } from "../dom.js";
+import { badge, button, byId, fill, h, symbol } from "../dom.js";
 import { draft, edit } from "../draft.js";
 import { caseOf, isStray } from "../form/faults.js";
 import { goToField } from "../form/form.js";
@@ -24,7 +24,21 @@ export function drawChecks(openTrace) {
       shown.map(own => caseChecks(own, cases.length > 1, openTrace)),
       shown.length > 0 && h("p", { class: "hint" }, say(
         "比 = 応答値 × 安全率 ÷ 許容値。縦線が 1 です。項目を選ぶと計算過程を表示します。",
-        "Ratio = demand × safety factor ÷ allowable; the line marks 1. Select a check to see its working."))));
+        "Ratio = demand × safety factor ÷ allowable; the line marks 1. Select a check to see its working.")),
+      shown.length === 1 && shown[0].steps.length > 0 && stepList(shown[0], openTrace)));
+}
+
+/**
+ * @param {CaseResult} own
+ * @param {(caseId: string, id: string) => void} openTrace
+ */
+function stepList(own, openTrace) {
+  return h("section", { class: "steps" },
+    h("h3", {}, say("途中の計算値", "Values on the way")),
+    own.steps.map(step => h("button", { type: "button", id: `step:${step.id}`, class: step.isOverridden && "overridden", onclick: () => openTrace(own.id, step.id) },
+      h("span", {}, step.label, step.isOverridden && say("（置き換え）", " (overridden)")),
+      symbol(step.symbol),
+      h("span", {}, step.value))));
 }
 
 /** @param {Fault} fault */
@@ -65,7 +79,7 @@ function checkRow(own, check, openTrace) {
   const bar = h("span", { class: "bar", "aria-hidden": "true" }, h("span"));
   bar.style.setProperty("--share", String(Math.max(0, Math.min(check.ratio, FULL_BAR)) / FULL_BAR));
   bar.style.setProperty("--limit", String(1 / FULL_BAR));
-  const attributes = { type: "button", id: `check:${own.id}:${check.id}`, class: `check ${check.isOk ? "ok" : "ng"}`, onclick: () => openTrace(own.id, check.id) };
+  const attributes = { type: "button", id: `check:${own.id}:${check.id}`, class: `check ${check.isOk ? "ok" : "ng"}`, onclick: () => openTrace(own.id, `check:${check.id}`) };
   return h("button", attributes,
     h("span", { class: "name" }, check.label),
     h("span", { class: "figures" }, h("b", {}, check.demand), check.factor && ` × ${check.factor}`, ` / ${check.allowable}`),

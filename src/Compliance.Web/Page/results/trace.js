@@ -35,7 +35,7 @@ let trail = [];
  * @param {string} id
  */
 export function selectTrace(owner, id) {
-  [caseId, trail] = [owner, [{ id: `check:${id}`, label: "" }]];
+  [caseId, trail] = [owner, [{ id, label: "" }]];
   fill(byId("trace"));
 }
 
