@@ -4,6 +4,7 @@ using Compliance.Engine.Documents;
 using Compliance.Engine.Projects;
 using Compliance.Engine.Results;
 using Compliance.Engine.Rulesets;
+using Compliance.Engine.Schemas;
 using Compliance.Engine.Text;
 using Compliance.Web.Saving;
 
@@ -56,7 +57,18 @@ internal sealed class Call(JsonElement body, ServerOptions options, Cancellation
         return Calculate(new OpenedProject(ProjectFile.Save(Source, Document).File, seals).Read(Catalog));
     }
 
-    public List<Fault> Describe(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.Distinct().Select(diagnostic => Fault.Of(diagnostic, _tree.PathOf(diagnostic.Place)))];
+    public List<Fault> Describe(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.Distinct().Select(Describe)];
+
+    private Fault Describe(Diagnostic diagnostic)
+    {
+        var at = _tree.PathOf(diagnostic.Place);
+        if (at is null || diagnostic.Code is null or StructureFaults.MissingCode)
+            return Fault.Of(diagnostic, at);
+        // It comes from a limit, so its case's ruleset was found.
+        var own = at is [{ Key: "cases" }, var index, ..] ? index.In(Document["cases"]) as MapNode : null;
+        var reference = own?.Scalar("ruleset") ?? Document.Scalar("ruleset")!;
+        return Fault.Of(FormWords.Reworded(diagnostic, Catalog.Get(Spelling.Fold(reference.Text))), at);
+    }
 
     private static Upload FileOf(JsonElement file) =>
         file.ValueKind == JsonValueKind.Object && file.TryGetProperty("name", out var name)

@@ -21,6 +21,8 @@ internal static class Routes
         "/api/preview" => BookCalls.Preview,
         "/api/pdf" => BookCalls.Pdf,
         "/api/verify" => BookCalls.Verify,
+        "/api/compare" => ComparisonCalls.Compare,
+        "/api/compare-pdf" => ComparisonCalls.Pdf,
         _ => null,
     };
 }

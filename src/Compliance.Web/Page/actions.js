@@ -19,7 +19,7 @@ export function startProject(ruleset) {
 }
 
 /** @param {Opened} opened */
-function replaceDraft(opened) {
+export function replaceDraft(opened) {
   const question = say(`${draft.source.name} の変更は保存されていません。破棄しますか。`, `The changes to ${draft.source.name} are not saved. Discard them?`);
   const isAgreed = !draft.isDirty || confirm(question);
   if (isAgreed) open(opened);

@@ -6,8 +6,9 @@ const BOOK_WIDTH = 700;
 /**
  * @param {HTMLIFrameElement} frame Of blank.html.
  * @param {string} html
+ * @param {string} [moreStyles]
  */
-export async function showInFrame(frame, html) {
+export async function showInFrame(frame, html, moreStyles = "") {
   const isLoaded = frame.contentDocument?.URL === frame.src && frame.contentDocument.readyState === "complete";
   if (!isLoaded) await new Promise(loaded => frame.addEventListener("load", loaded, { once: true }));
   const view = /** @type {Window & typeof globalThis} */ (frame.contentWindow);
@@ -16,7 +17,7 @@ export async function showInFrame(frame, html) {
   const [, language, styles, body] = /<html lang="(\w+)">.*?<style>(.*?)<\/style>.*?<body>(.*)<\/body>/s.exec(html) ?? [];
   const parsed = new DOMParser().parseFromString(body.replace(/<[^>]*>/g, tag => tag.replace(' style="', ' data-style="')), "text/html");
   const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(`${styles} body { zoom: ${Math.min(0.9, frame.clientWidth / BOOK_WIDTH)} } main { flex: 1; padding: 1rem 2rem }`);
+  sheet.replaceSync(`${styles} body { zoom: ${Math.min(0.9, frame.clientWidth / BOOK_WIDTH)} } main { flex: 1; padding: 1rem 2rem } ${moreStyles}`);
   const top = view.scrollY;
   view.document.documentElement.lang = language;
   view.document.adoptedStyleSheets = [sheet];

@@ -10,12 +10,12 @@ const MOST_FAULTS = 5;
 
 /**
  * @param {string[]} lines
- * @param {{isBad?: boolean, undo?: () => void}} [options]
+ * @param {{isBad?: boolean, action?: {label: string, run: () => void}}} [options]
  */
-export function notify(lines, { isBad = false, undo } = {}) {
+export function notify(lines, { isBad = false, action } = {}) {
   fill(byId("notice"), h("div", { class: isBad ? "bad" : "" },
     h("div", {}, lines.map(line => h("p", {}, line))),
-    undo && button(say("元に戻す", "Undo"), undo),
+    action && button(action.label, action.run),
     signButton("×", say("閉じる", "Close"), dismiss)));
 }
 
@@ -32,7 +32,7 @@ export function undoably(lines, change) {
   const { document, caseIndex } = draft;
   change();
   reshape();
-  notify(lines, { undo: () => reshape(document, caseIndex) });
+  notify(lines, { action: { label: say("元に戻す", "Undo"), run: () => reshape(document, caseIndex) } });
 }
 
 /** @param {Fault} fault */

@@ -1,5 +1,5 @@
 // The first screen: pick a ruleset, open a file, or go on with a draft.
-import { startProject } from "./actions.js";
+import { replaceDraft, startProject } from "./actions.js";
 import { button, byId, fill, h } from "./dom.js";
 import { draft, open, stored } from "./draft.js";
 import { say } from "./language.js";
@@ -7,18 +7,19 @@ import { editions } from "./server.js";
 import { chooseFiles } from "./toolbar.js";
 import { get, textOf } from "./tree.js";
 
-/** @import { Edition } from "./types.js" */
+/** @import { Edition, Opened } from "./types.js" */
 
 export async function drawStart() {
   const list = h("ul", { class: "editions" });
-  const last = draft.document ? draft : stored("localStorage");
+  const last = stored("localStorage");
+  const drafts = [
+    draft.document && draftCard("resume", draft, () => open(draft)),
+    last && JSON.stringify(last.document) !== JSON.stringify(draft.document) && draftCard("resume-stored", last, () => replaceDraft(last)),
+  ].filter(Boolean);
   fill(byId("start"),
     h("section", {}, h("h2", {}, say("新しいプロジェクト", "New project")), list),
     h("section", {},
-      last && [
-        h("h2", {}, say("続きから", "Continue")),
-        h("div", { class: "editions" }, card("resume", textOf(get(last.document, ["project", "title"])) || last.source.name, last.source.name, () => open(last))),
-      ],
+      drafts.length > 0 && [h("h2", {}, say("続きから", "Continue")), h("ul", { class: "editions" }, drafts)],
       h("h2", {}, say("ファイルを開く", "Open a file")),
       h("div", { class: "drop-zone" },
         h("p", {}, say("このページにファイルをドロップしてください。", "Drop files anywhere on this page.")),
@@ -31,9 +32,18 @@ export async function drawStart() {
   fill(list, (await editions()).map(editionCard));
 }
 
+/**
+ * @param {string} id
+ * @param {Opened} opened
+ * @param {() => unknown} onclick
+ */
+function draftCard(id, { document, source }, onclick) {
+  return card(id, textOf(get(document, ["project", "title"])) || source.name, source.name, onclick);
+}
+
 /** @param {Edition} edition */
 function editionCard({ reference, title, isBuiltIn }) {
-  return h("li", {}, card(`start-${reference}`, title, isBuiltIn ? reference : reference + say("（自社）", " (your firm's)"), () => startProject(reference)));
+  return card(`start-${reference}`, title, isBuiltIn ? reference : reference + say("（自社）", " (your firm's)"), () => startProject(reference));
 }
 
 /**
@@ -43,7 +53,7 @@ function editionCard({ reference, title, isBuiltIn }) {
  * @param {() => unknown} onclick
  */
 function card(id, title, detail, onclick) {
-  return h("button", { type: "button", id, onclick }, h("span", {}, title), h("code", {}, detail));
+  return h("li", {}, h("button", { type: "button", id, onclick }, h("span", {}, title), h("code", {}, detail)));
 }
 
 /**

@@ -16,7 +16,7 @@ export function drawToolbar(isEditing, page) {
     button(say("開く・検証・比較…", "Open, verify, compare…"), chooseFiles, { id: "open" }),
     isEditing && button(say("プロジェクトを保存", "Save project"), saveProject, { id: "save" }),
     isEditing && button(say("計算書 PDF", "Download PDF"), savePdf, { id: "pdf", class: "primary" }),
-    button(say("English", "日本語"), page.switchLanguage, { id: "language", class: "quiet", lang: say("en", "ja") }));
+    button(say("English", "日本語"), page.switchLanguage, { id: "switch-language", class: "quiet", lang: say("en", "ja") }));
 }
 
 export function chooseFiles() {

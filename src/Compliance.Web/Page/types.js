@@ -45,6 +45,7 @@
  * @property {string} [cure]
  * @property {string} [label]
  * @property {boolean} [isWarning]
+ * @property {boolean} [isMissing]
  * @property {string} [field] Its path within a case or the project.
  * @property {Path} [at] The nearest value that the project holds.
  * @property {string} [place] The file and line.

@@ -24,7 +24,8 @@ internal sealed class Layout(SourceText source)
         _lines.Line(item.Place.Line)[..(item.Place.Column - 1)].TrimEnd() is [.. var before, '-'] && before.IsWhiteSpace() ? item.Place with { Column = before.Length + 1 } : null;
 
     /// <summary>A block entry or item, from its key or dash to the end of its last line that is more than a comment.</summary>
-    public Stretch Block(Place head)
+    /// <param name="withComments">Comments at its end count too, if they are indented as its own.</param>
+    public Stretch Block(Place head, bool withComments = false)
     {
         var isKey = _text[Offset(head)] != '-';
         var last = head.Line;
@@ -32,7 +33,7 @@ internal sealed class Layout(SourceText source)
         {
             var content = _lines.Line(number).TrimStart();
             var column = _lines.Line(number).Length - content.Length + 1;
-            if (content is [] or ['#' or '＃', ..])
+            if (content.IsEmpty || (content[0] is '#' or '＃' && !(withComments && column > head.Column)))
                 continue;
             if (column < head.Column || (column == head.Column && !(isKey && content is ['-'] or ['-', ' ', ..])))
                 break;

@@ -113,7 +113,7 @@ internal sealed class Patch(SourceText source, bool isJson, string lineEnd)
 
     private bool Prepend(Place next, Node added) => Insert(_layout.Offset(next), Lines(added, next.Column) + NewLine(next.Column));
 
-    private bool Append(Place last, Node added) => added.IsBlank || Insert(_layout.Block(last).End, NewLine(last.Column) + Lines(added, last.Column));
+    private bool Append(Place last, Node added) => added.IsBlank || Insert(_layout.Block(last, withComments: true).End, NewLine(last.Column) + Lines(added, last.Column));
 
     private bool Insert(int offset, string text) => Replace(new Stretch(offset, offset), text);
 

@@ -58,6 +58,8 @@ public sealed class FileTests(Browser browser, Site site)
         await Expect(visit["inputs.ground.layers[2].n"]).ToHaveCountAsync(0);
         await Expect(visit.Page.Locator(".remarks")).ToContainTextAsync("N value 1 — judged: mean of 8, 11");
         await visit.SeeVerdictAsync("refused");
+        await Expect(visit["form"].Locator("tr[data-fault]")).ToHaveCountAsync(2);
+        await Expect(visit["checks"].Locator(".fault-list button")).ToHaveCountAsync(2);
     }
 
     [Fact]
@@ -93,11 +95,14 @@ public sealed class FileTests(Browser browser, Site site)
     {
         using var scratch = new Scratch();
         await using var visit = await Visit.OpenAsync(browser, site.Address);
+        var (older, newer) = (Designs.Book(Designs.K150, scratch), Designs.Book(Designs.K150.Changed("25 mm", "19 mm"), scratch));
 
-        await visit.DropAsync(("a.pdf", Designs.Book(Designs.K150, scratch)), ("b.pdf", Designs.Book(Designs.K150.Changed("25 mm", "19 mm"), scratch)));
+        await visit.DropAsync(("a.pdf", older), ("b.pdf", newer));
 
         await Expect(visit["report"]).ToContainTextAsync("They differ.");
         await Expect(visit["report"]).ToContainTextAsync("Old: a.pdf → New: b.pdf");
         await Expect(visit.Page.FrameLocator("#comparison").Locator("tr", new() { HasText = "Allowable joint extension" }).First).ToContainTextAsync("19");
+        Tool.Run("diff", scratch.Write("a.pdf", older), scratch.Write("b.pdf", newer), "-o", scratch.PathOf("diff.pdf"), "--lang", "en");
+        Assert.Equal(File.ReadAllBytes(scratch.PathOf("diff.pdf")), await visit.DownloadAsync("report-action"));
     }
 }

@@ -90,7 +90,7 @@ public sealed class TypingTests(Browser browser, Site site)
 
         await visit[Cover].FillAsync("about a metre");
         await visit.Page.ReloadAsync();
-        await visit["language"].ClickAsync();
+        await visit["switch-language"].ClickAsync();
 
         await Expect(visit.Page.GetByLabel("管の土被り")).ToHaveValueAsync("about a metre");
         await Expect(visit[Cover + ":fault"]).ToContainTextAsync("数値として読めません");

@@ -26,6 +26,17 @@ public sealed class CallTests(Site site) : IClassFixture<Site>
         Assert.DoesNotContain("行目", fault.GetProperty("message").GetString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task A_rulesets_cure_names_inputs_as_the_form_does()
+    {
+        var opened = await site.AnswerAsync("open", new { file = Site.File("p.yaml", Designs.K150.Changed("n: 25, ", "")) });
+
+        var fault = (await site.CallAsync("check", opened)).GetProperty("faults").EnumerateArray().Single();
+
+        Assert.Equal("inputs.ground.layers[2]", fault.GetProperty("field").GetString());
+        Assert.Contains("「堆積時代」、「土質名」、「N値」", fault.GetProperty("cure").GetString(), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("2.5\t沖積世\r\n3 ft\t\r\n", """[{"thickness":"2.5 m","age":"沖積世"},{"thickness":"3 ft","age":""}]""")]
     [InlineData("柱状図 No.1\n\nN値\t層厚（cm）\t備考\n１２\t250\t\"a\tb\"\n\n", """[{"n":"12","thickness":"250 cm"}]""")]

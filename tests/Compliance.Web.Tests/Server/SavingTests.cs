@@ -31,6 +31,7 @@ public sealed class SavingTests
             soil: clay
           - n: 3   # third
           last: '5°00'''  # quoted
+            # more of it
         # tail
 
         """;
@@ -44,8 +45,8 @@ public sealed class SavingTests
     [InlineData("[1, 2]}", "[1, 2, 3], c: 4}")]
     [InlineData("'5°00'''", "4 deg")]
     [InlineData("    soil: sand\n", "")]
-    [InlineData("# quoted\n", "# quoted\n  added:\n    key: 1\n")]
-    [InlineData("# quoted\n", "# quoted\ncases:\n  - id: A\n")]
+    [InlineData("of it\n", "of it\n  added:\n    key: 1\n")]
+    [InlineData("of it\n", "of it\ncases:\n  - id: A\n")]
     [InlineData("  - n: 2   # second\n    soil: clay\n", "")]
     [InlineData("  - n: 3   # third\n", "")]
     [InlineData("  - n: 3   # third\n", "  - n: 9\n  - n: 3   # third\n")]
@@ -112,9 +113,9 @@ public sealed class SavingTests
     {
         var catalog = StandardCatalog.Rulesets;
         string[] files = [Designs.K150, Commented, .. catalog.Ids.Select(id => new StarterFile(catalog.Get(id), Language.Japanese).Write())];
-        Seeded.Sample(Gen.Select(Gen.OneOfConst(files), Gen.Int), 300, draw =>
+        Seeded.Sample(Gen.Select(Gen.Int[0, files.Length - 1], Gen.Int), 300, draw =>
         {
-            var (file, random) = (draw.Item1, new Random(draw.Item2));
+            var (file, random) = (files[draw.Item1], new Random(draw.Item2));
             var wanted = ((MapNode)Edited(Tree(file), random)).With("ruleset", new ScalarNode("x"));
 
             var saved = ProjectFile.Save(Utf8("p.yaml", file), wanted);

@@ -10,7 +10,9 @@ import { Scope } from "./scope.js";
 
 /** @import { Field, Upload } from "../types.js" */
 
-/** @type {{caseIndex: number, name: string, lines: string[]} | undefined} */
+const LAYERS = ["inputs", "ground", "layers"];
+
+/** @type {{caseIndex: number, name: string, lines: string[], replaced: unknown} | undefined} Undoing brings the replaced layers back. */
 let imported;
 
 export function boreholeButton() {
@@ -19,8 +21,8 @@ export function boreholeButton() {
 
 /** @param {Scope} scope */
 export function boreholeRemarks(scope) {
-  return imported?.caseIndex === scope.index && h("details", { class: "remarks", open: true },
-    h("summary", {}, say(`${imported.name} の読み取りで判断した点`, `What reading ${imported.name} took for granted`)),
+  return imported?.caseIndex === scope.index && imported.replaced !== scope.value(LAYERS) && h("details", { class: "remarks", open: true },
+    h("summary", {}, say(`${imported.name} の読み取りで判断した点`, `Judgements made in reading ${imported.name}`)),
     h("ul", {}, imported.lines.map(line => h("li", {}, line))));
 }
 
@@ -37,10 +39,11 @@ export async function importBorehole(file) {
     return field && `${field.label}${layer === undefined ? "" : ` ${layer + 1}`} — ${text}`;
   };
   const items = itemsOf(log.ground.layers).map(layer => Object.fromEntries(Object.entries(layer).filter(([key, value]) => value !== null && fieldOf(layers, key))));
-  imported = { caseIndex: scope.index, name: log.name || file.name, lines: [...log.warnings.map(sentenceOf), ...log.remarks.map(lineOf)].filter(Boolean) };
+  const lines = [...log.warnings.map(sentenceOf), ...log.remarks.map(lineOf)].filter(Boolean);
+  imported = { caseIndex: scope.index, name: log.name || file.name, lines, replaced: scope.value(LAYERS) };
   const report = say(`${items.length} 層を読みました。空欄を埋め、基盤と、表の下の判断を確かめてください。`, `Layers read: ${items.length}. Fill in the blanks, and review the base and the remarks under the table.`);
   undoably([report], () => {
-    scope.set(["inputs", "ground", "layers"], items);
+    scope.set(LAYERS, items);
     // The water table of the ground before must not outlive it.
     if (fieldOf(ground, "water_table")) scope.set(["inputs", "ground", "water_table"], log.ground.water_table ?? (scope.inherits ? null : undefined));
   });

@@ -34,4 +34,5 @@ function addCase() {
   let number = cases.length + 1;
   while (ids.includes(String(number))) number++;
   reshape(withValue(draft.document, ["cases"], [...cases, { id: String(number) }]), cases.length);
+  byId("form").scrollTop = 0;
 }

@@ -15,7 +15,6 @@ import { quantityBox } from "./quantity.js";
 export function control(field, binding, cellLabel) {
   const attributes = {
     id: binding.name,
-    name: binding.name,
     "aria-label": cellLabel,
     "aria-required": field.isRequired && binding.inherited === undefined && "true",
     "aria-describedby": `${binding.name}:unit ${binding.name}:note ${binding.name}:fault`,

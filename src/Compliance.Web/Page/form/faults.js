@@ -35,7 +35,9 @@ export function holderOf(field) {
 export function isStray(fault) {
   const own = fault.at?.slice(caseOf(fault) < 0 ? 0 : 2) ?? [];
   const isWritten = own.length > 0 && fault.field?.replace(/^cases\[\d+\]\./, "") === nameOf(own) && get(draft.document, fault.at ?? []) !== undefined;
-  return isWritten && caseOf(fault) === draft.caseIndex && own[0] !== "format" && holderOf(fault.field)?.dataset.field !== nameOf(own);
+  const name = CSS.escape(nameOf(own));
+  const isShown = byId("form").querySelector(`[data-field="${name}"], [data-field^="${name}."], [data-field^="${name}["]`);
+  return isWritten && !isShown && !fault.isMissing && caseOf(fault) === draft.caseIndex && own[0] !== "format";
 }
 
 /**

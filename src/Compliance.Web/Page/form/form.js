@@ -33,6 +33,7 @@ export async function drawForm() {
       index < 0 && approvalsSection(scope, form.approvals),
     ],
     unshown && h("p", { class: "hint" }, say(`ここに表示しない項目（${unshown}）も、そのまま保存されます。`, `What this form does not show (${unshown}) is saved as it stands.`)));
+  byId("form").classList.toggle("inherits", scope.inherits);
   shown = scope;
   showOutcome();
 }

@@ -17,7 +17,7 @@ export function quantityBox(binding, input, unit, isInTable) {
   const suffix = h("span", { class: "unit", id: `${input.id}:unit` });
   const fallback = split(input.placeholder);
   if (fallback) input.placeholder = fallback.number;
-  const usual = fallback?.unit ?? unit.name;
+  const usual = fallback?.unit ?? (unit.isRatio && isBare(input.placeholder) ? "" : unit.name);
   let [text, beside] = [binding.text, usual];
 
   // What stands beside the box is always exactly what is added to the number in it.

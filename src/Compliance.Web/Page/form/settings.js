@@ -33,7 +33,7 @@ export function projectSection(scope, editions) {
 export function caseSection(scope, editions) {
   const hint = scope.inherits ? say("空欄は共通の条件（灰色の値）を使います", "an empty field takes the shared value, shown in grey") : say("共通の条件を引き継ぎません", "it takes none of the shared inputs");
   const ruleset = { ...scope.bind(["ruleset"]), inherited: textOf(draft.document.ruleset), set: (/** @type {string} */ text) => attempt(() => changeRuleset(scope, text)) };
-  return section("", [say("ケース", "Case"), h("small", {}, hint), button(say("ケースを削除", "Remove case"), () => removeCase(scope.index), { class: "quiet" })],
+  return section("case", [say("ケース", "Case"), h("small", {}, hint), button(say("ケースを削除", "Remove case"), () => removeCase(scope.index), { class: "quiet" })],
     fieldRow(rulesetField(scope, editions), ruleset, true),
     fieldRow({ key: "title", kind: "text", label: say("名称", "Title") }, scope.bind(["title"]), true),
     fieldRow({ key: "id", kind: "text", label: "ID", isRequired: true }, scope.bind(["id"])),

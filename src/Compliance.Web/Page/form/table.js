@@ -2,10 +2,10 @@
 import { button, h, signButton, symbol } from "../dom.js";
 import { reshape } from "../draft.js";
 import { say } from "../language.js";
-import { attempt, undoably } from "../notice.js";
-import { call } from "../server.js";
+import { notify, undoably } from "../notice.js";
 import { nameOf } from "../tree.js";
 import { control } from "./controls.js";
+import { paste } from "./paste.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { Field } from "../types.js" */
@@ -22,11 +22,17 @@ export function listTable(list, rows, { buttons = [], beside, below, cell } = {}
   const isInput = path[0] === "inputs";
   const cellOf = (/** @type {Field} */ column, /** @type {number} */ row) => {
     const [binding, label] = [rows.bind(row, column.key), `${column.label} ${row + 1}`];
-    return h("td", { class: column.kind, "data-field": binding.name, "data-label": label }, cell?.(column, row) ?? control(column, binding, label));
+    const onchange = () => column.kind === "choice" && offerToFillDown(rows, row, column.key);
+    return h("td", { class: column.kind, "data-field": binding.name, "data-label": label, onchange }, cell?.(column, row) ?? control(column, binding, label));
   };
-  const table = h("table", { "aria-label": list.label, onkeydown: moveBetweenRows },
+  const isShared = scope.inherits && scope.own(path) === undefined;
+  const takeOver = (/** @type {Event} */ event) => /** @type {Element} */ (event.currentTarget).classList.remove("shared");
+  const table = h("table", { class: isShared && "shared", "aria-label": list.label, onkeydown: moveBetweenRows, oninput: takeOver },
     h("thead", {}, h("tr", {}, h("th", { class: "number" }, "#"), columns.map(heading), h("td", { class: "tools" }))),
-    h("tbody", {}, rows.items.map((_, row) => h("tr", {}, h("th", { scope: "row" }, String(row + 1)), columns.map(column => cellOf(column, row)), rowTools(rows, row)))));
+    h("tbody", {}, rows.items.map((_, row) => h("tr", { "data-field": nameOf([...path, row]) },
+      h("th", { scope: "row" }, String(row + 1)),
+      columns.map(column => cellOf(column, row)),
+      rowTools(rows, row)))));
   return h("div", { class: "list wide", "data-field": nameOf(path), onpaste: event => isInput && paste(event, rows, columns) },
     h("div", { class: "beside" },
       h("div", {},
@@ -72,6 +78,20 @@ function insert(rows, row) {
   reshape();
 }
 
+/**
+ * A borehole log seldom gives the layers' age, and most of them share one.
+ * @param {Rows} rows
+ * @param {number} row
+ * @param {string} key
+ */
+function offerToFillDown(rows, row, key) {
+  const text = rows.at(row)[key];
+  const blanks = rows.items.map((_, index) => index).filter(index => index > row && !rows.at(index)[key]);
+  if (!text || blanks.length < 2) return;
+  const run = () => undoably([say("入力しました。", "Filled in.")], () => blanks.forEach(index => rows.change(index, { [key]: text })));
+  notify([say(`この列の下に空欄が ${blanks.length} 個あります。`, `There are ${blanks.length} empty cells below.`)], { action: { label: say("同じ値を入れる", "Fill them alike"), run } });
+}
+
 /** @param {KeyboardEvent} event */
 function moveBetweenRows(event) {
   const cell = /** @type {Element} */ (event.target).closest("td");
@@ -83,34 +103,4 @@ function moveBetweenRows(event) {
   event.preventDefault();
   next?.focus();
   next?.select();
-}
-
-/**
- * With a row of headings the cells replace the table; without, they fill it from the cell that has the focus.
- * @param {ClipboardEvent} event
- * @param {Rows} rows
- * @param {Field[]} columns
- */
-function paste(event, rows, columns) {
-  const text = event.clipboardData?.getData("text/plain") ?? "";
-  if (!/[\t\n]/.test(text.replace(/\r?\n$/, ""))) return;
-  event.preventDefault();
-  const cell = document.activeElement?.closest("td");
-  const [top, left] = cell ? [/** @type {HTMLTableRowElement} */ (cell.parentElement).sectionRowIndex, cell.cellIndex - 1] : [rows.items.length, 0];
-  attempt(async () => {
-    const keys = columns.slice(left).map(column => column.key);
-    /** @type {{hasHeader: boolean, rows: Record<string, string>[], skipped: string[]}} */
-    const pasted = await call("rows", { ruleset: rows.scope.reference, list: nameOf(rows.path.slice(1)), text, columns: keys });
-    const [count, skipped] = [pasted.rows.length, pasted.skipped.join(", ")];
-    const kept = pasted.hasHeader ? 0 : rows.items.length - top - count;
-    const report = [
-      say(`${count} 行を貼り付けました。`, `Rows pasted: ${count}.`),
-      kept > 0 ? say(`その下の ${kept} 行は元のままです。`, `Rows below them, left as they were: ${kept}.`) : "",
-      skipped && say(`次の列は入力にないため読んでいません: ${skipped}`, `These columns are no input, and were left out: ${skipped}`),
-    ];
-    undoably(report.filter(Boolean), () => {
-      if (pasted.hasHeader) rows.items = pasted.rows.map(row => Object.fromEntries(Object.entries(row).filter(([, value]) => value)));
-      else pasted.rows.forEach((row, index) => rows.change(top + index, row));
-    });
-  });
 }

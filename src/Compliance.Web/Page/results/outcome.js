@@ -65,7 +65,10 @@ function publish(change) {
 }
 
 window.addEventListener("compositionstart", () => (isComposing = true));
-window.addEventListener("compositionend", () => {
-  isComposing = false;
-  recheck();
-});
+for (const ending of ["compositionend", "focusout"]) {
+  window.addEventListener(ending, () => {
+    if (!isComposing) return;
+    isComposing = false;
+    recheck();
+  });
+}

@@ -5,7 +5,17 @@ import { outcome } from "./outcome.js";
 
 /** @import { Result } from "../types.js" */
 
+/** As in results.css: an answer that comes sooner replaces the last one without a blink. */
+const PATIENCE_MS = 120;
+
 export function drawVerdict() {
+  const { state, result } = outcome;
+  byId("verdict").dataset.verdict = state === "current" ? (result?.isOk ? "ok" : "ng") : state;
+  if (state === "waiting" && result) setTimeout(() => outcome.state === "waiting" && draw(), PATIENCE_MS);
+  else draw();
+}
+
+function draw() {
   const { state, result, faults, progress } = outcome;
   const earlier = result ? say("下の結果は変更前の入力のものです。", "The results below are for earlier input.") : "";
   const errors = faults.filter(fault => !fault.isWarning).length;
@@ -13,7 +23,6 @@ export function drawVerdict() {
     state === "current" && result ? [badge(result.isOk), ...summary(result)]
     : state === "refused" ? [h("span", { class: "badge halted" }, "!"), say(`判定できません（エラー ${errors} 件）`, `No verdict: ${errors} ${errors === 1 ? "error" : "errors"}`), earlier]
     : [h("span", { class: "badge" }, "…"), say("計算しています", "Calculating") + (progress ? ` ${Math.floor(progress * 100)} %` : ""), earlier];
-  byId("verdict").dataset.verdict = state === "current" ? (result?.isOk ? "ok" : "ng") : state;
   fill(byId("verdict"),
     mark,
     h("div", {}, h("strong", {}, headline), h("p", {}, detail)),
