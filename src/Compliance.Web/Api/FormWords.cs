@@ -12,8 +12,11 @@ internal static partial class FormWords
     {
         if (diagnostic.Cure is not { } cure)
             return diagnostic;
-        var group = diagnostic.Path?.Split('[') is [var list, _, ..] ? list + "[]" : diagnostic.Path?.Split('.')[0];
-        Localized? LabelOf(string key) => (ruleset.Find($"{group}.{key}") as InputDefinition ?? ruleset.Find(key) as InputDefinition)?.Label;
+        var path = diagnostic.Path?.Split('[') is [var list, _, ..] ? list + "[]" : diagnostic.Path ?? "";
+        string[] prefixes = [path + ".", path[..(path.LastIndexOf('.') + 1)], ""];
+        Localized? LabelOf(string key) => prefixes.Select(prefix => prefix + key)
+            .Select(id => (ruleset.Find(id) as InputDefinition)?.Label ?? ruleset.Groups.FirstOrDefault(group => group.Path == id)?.Label)
+            .FirstOrDefault(label => label is not null);
 
         // In English a plain word such as "width" reads well as it is, and may not be meant as a key at all.
         return diagnostic with

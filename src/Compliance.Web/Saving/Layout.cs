@@ -42,8 +42,9 @@ internal sealed class Layout(SourceText source)
         return new Stretch(Offset(head), _lines.Start(last) + _lines.Line(last).Length);
     }
 
-    /// <summary>The same from the end of the line before, so that removing it leaves no empty line.</summary>
-    public Stretch WholeLines(Place head) => Block(head) with { Start = head.Line == 1 ? 0 : _lines.Start(head.Line - 1) + _lines.Line(head.Line - 1).Length };
+    /// <summary>The same with its comments, from the end of the line before, so that removing it leaves no empty line.</summary>
+    public Stretch WholeLines(Place head) =>
+        Block(head, withComments: true) with { Start = head.Line == 1 ? 0 : _lines.Start(head.Line - 1) + _lines.Line(head.Line - 1).Length };
 
     /// <summary>A scalar, or a list or map in brackets.</summary>
     public Stretch Flow(Node node)

@@ -28,6 +28,18 @@ public sealed class FileTests(Browser browser, Site site)
     }
 
     [Fact]
+    public async Task A_joined_value_that_is_typed_over_loses_its_provenance()
+    {
+        const string OfCover = "  burial.cover: {ja: 台帳, en: Register}\n";
+        const string Project = Designs.K150 + "provenance:\n" + OfCover + "  ground: {ja: 柱状図, en: Borehole}\n";
+        await using var visit = await Visit.OpenAsync(browser, site, Project);
+
+        await visit["inputs.burial.cover"].FillAsync("150");
+
+        Assert.Equal(Project.Changed("120 cm", "150 cm").Changed(OfCover, ""), await visit.SaveAsync());
+    }
+
+    [Fact]
     public async Task A_seal_is_asked_for_and_then_reaches_the_book()
     {
         using var scratch = new Scratch();

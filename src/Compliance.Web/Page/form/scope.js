@@ -60,6 +60,10 @@ export class Scope {
    */
   set(path, value) {
     edit([...this.root, ...path], value);
+    if (path[0] !== "inputs") return;
+    // A value that was typed over no longer comes from where the book would say it does.
+    for (const name of path.slice(1).map((_, index) => nameOf(path.slice(1, index + 2))))
+      if (this.value(["provenance", name])) edit([...this.root, "provenance", name], this.inherits && get(draft.document, ["provenance", name]) ? null : undefined);
   }
 
   /**

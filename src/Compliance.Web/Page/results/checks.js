@@ -34,7 +34,7 @@ export function drawChecks(openTrace) {
  */
 function stepList(own, openTrace) {
   return h("section", { class: "steps" },
-    h("h3", {}, say("途中の計算値", "Values on the way")),
+    h("h3", {}, say("途中の計算値", "Intermediate values")),
     own.steps.map(step => h("button", { type: "button", id: `step:${step.id}`, class: step.isOverridden && "overridden", onclick: () => openTrace(own.id, step.id) },
       h("span", {}, step.label, step.isOverridden && say("（置き換え）", " (overridden)")),
       symbol(step.symbol),
