@@ -7,7 +7,7 @@ namespace Compliance.Books.Reports;
 /// <summary>An audit on paper: its terms, its counts, and a row for each project.</summary>
 internal sealed class AuditReport : ReportParts
 {
-    private const int Columns = 10;
+    private const int Columns = 9;
 
     private readonly Audit _audit;
 
@@ -23,7 +23,7 @@ internal sealed class AuditReport : ReportParts
         AddTerms();
         AddCounts();
         AddProjects();
-        AddSkipped();
+        AddLeftOut();
         return new Document(Language, $"{name}  {against.Id}", Blocks) { RunningHead = $"{name}  {against.Id}", Stamp = $"{against.Id}  {against.Hash[..12]}", Landscape = true };
     }
 
@@ -35,7 +35,7 @@ internal sealed class AuditReport : ReportParts
         Blocks.Add(new Table([new(Width: 46), new(Stretch: 1)], [], [
             Term("新の判定に用いた基準", "New verdicts by", $"{against.Id}{origin}    SHA-256 {against.Hash}"),
             Term("旧の判定に用いた基準", "Old verdicts by", Say("各プロジェクトが指定するルールセット", "The ruleset that each project names")),
-            Term("新の判定のために与えた値", "Values given for the new", _audit.Sets.Count == 0 ? Say("なし", "None") : string.Join('\n', _audit.Sets.Select(set => set.Replace("=", " = ", StringComparison.Ordinal)))),
+            Term("新の判定のために与えた値", "Values given for the new", _audit.Sets.Count == 0 ? Say("なし", "None") : string.Join('\n', _audit.Sets.Select(Given))),
         ]));
     }
 
@@ -55,43 +55,74 @@ internal sealed class AuditReport : ReportParts
         }
     }
 
+    private string Given(string set) => set.Split('=', 2, StringSplitOptions.TrimEntries) is [var path, var value]
+        ? $"{_audit.Against.Find(path)?.Label.In(Language)}  {path} = {value}".TrimStart()
+        : set;
+
     private void AddProjects()
     {
+        var groups = Numbered().Where(listed => listed.Row.Status != AuditStatus.NotApplicable).GroupBy(listed => listed.Row.Status).ToList();
         AddChapter("プロジェクトごとの結果", "Results by project");
+        if (groups.Count == 0)
+        {
+            AddSentence("この基準の対象となるプロジェクトはない。", "The ruleset applies to none of the projects.");
+            return;
+        }
         AddSentence("比は、応答値 × 所要安全率 ÷ 許容値で、1 を超えると NG である。各プロジェクトで比が最大の照査項目を示す。",
             "A ratio is demand × required safety factor ÷ allowable, and above 1 is NG. Each project shows the check with its largest ratio.", leadsOn: true);
-        Column[] side = [new(Stretch: 1), new(Alignment.Right), new(Alignment.Center)];
-        Cell[] heads = [Head("最大の照査項目", "Governing check"), Head("比", "Ratio"), Head("判定", "Verdict")];
-        var rows = _audit.Rows.Select((row, index) => (Row: row, Number: index + 1)).GroupBy(listed => listed.Row.Status).SelectMany(group =>
-            group.SelectMany(listed => Rows(listed.Row, listed.Number)).Prepend(Group(Say($"{NameOf(group.Key)}（{group.Count():N0} 件）", $"{NameOf(group.Key)} ({group.Count():N0})"), Columns)));
+        Column[] side = [new(), new(Alignment.Right), new(Alignment.Center)];
+        Cell[] heads = [Head("比が最大の項目", "Governing check"), Head("比", "Ratio"), Head("判定", "Verdict")];
+        Cell[] leading = [Head("番号", "No.", rows: 2), Head("件名・ファイル", "Project and file", rows: 2), Head("旧の基準", "Own ruleset", rows: 2)];
+        Row Heading(AuditStatus status, int count) => Group(Say($"{NameOf(status)}（{count:N0} 件）", $"{NameOf(status)} ({count:N0})"), Columns);
         Blocks.Add(new Table(
-            [new(Alignment.Right), new(Stretch: 2), new(), .. side, .. side, new(Stretch: 1)],
-            [
-                new([Head("番号", "No.", rows: 2), Head("件名・ファイル", "Project and file", rows: 2), Head("旧の基準", "Own ruleset", rows: 2), Head("旧", "Old", 3), Head("新", "New", 3), Head("備考", "Remarks", rows: 2)]),
-                new([.. heads, .. heads]),
-            ],
-            [.. rows]));
+            [new(Alignment.Right), new(Stretch: 1), new(), .. side, .. side],
+            [new([.. leading, Head("旧", "Old", 3), Head("新", "New", 3)]), new([.. heads, .. heads])],
+            [.. groups.SelectMany(group => group.SelectMany(listed => Rows(listed.Row, listed.Number)).Prepend(Heading(group.Key, group.Count())))]));
     }
 
+    private IEnumerable<(AuditRow Row, int Number)> Numbered() => _audit.Rows.Select((row, index) => (row, index + 1));
+
+    // Remarks take a line of their own, so that the many rows without any stay one line high.
     private IEnumerable<Row> Rows(AuditRow row, int number)
     {
-        Cell[] Side(Outcome? outcome) => outcome is null ? [Blank with { ColumnSpan = 3 }]
+        Cell[] Side(Outcome? outcome) => outcome is null
+            ? [new([new TextRun(Say("判定なし", "no verdict"), TextStyle.Muted)], ColumnSpan: 3) { Alignment = Alignment.Center }]
             : [Text((row.Cases.Count > 1 ? $"[{outcome.Case}] " : "") + Say(outcome.Label)), Text(outcome.ShownRatio.ToString()), Verdict(outcome.IsOk)];
-        var title = row.Info is { } info ? string.Join("  ", ((string?[])[info.Number, info.Title, info.Revision is null ? null : Say($"（{info.Revision} 版）", $"(rev. {info.Revision})")]).OfType<string>()) + "\n" : "";
+        var (remarks, style) = (row.Remarks(Language), row.New is { IsOk: false } ? RowStyle.Marked : RowStyle.Plain);
+        var span = remarks.Count == 0 || row.Info is null ? 1 : 2;
+        var said = Text(string.Join('\n', remarks)) with { ColumnSpan = Columns - 2 };
         yield return new Row(
             [
-                Number(number), new([new TextRun(title), new TextRun(row.Path, TextStyle.Muted)]), Text(string.Join('\n', row.Rulesets)),
-                .. Side(row.Old), .. Side(row.New), Text(string.Join('\n', row.Remarks(Language))),
+                Number(number) with { RowSpan = span }, Project(row) with { RowSpan = span },
+                .. row.Info is null ? [said] : (Cell[])[Text(string.Join('\n', row.Rulesets)), .. Side(row.Old), .. Side(row.New)],
             ],
-            row.New is { IsOk: false } ? RowStyle.Marked : RowStyle.Plain);
+            style);
+        if (span > 1)
+            yield return new Row([said]);
     }
 
-    private void AddSkipped()
+    private Cell Project(AuditRow row)
     {
-        if (_audit.Skipped.Count == 0)
-            return;
-        AddChapter("プロジェクトではないため除いたファイル", "Files left out as no projects");
-        Blocks.Add(new Paragraph([new TextRun(string.Join(Say("、", ", "), _audit.Skipped), TextStyle.Muted)]) { Scale = 0.85 });
+        string?[] words = [row.Info?.Number, row.Info?.Title, row.Info?.Revision is { } revision ? Say($"（{revision} 版）", $"(rev. {revision})") : null];
+        return new([new TextRun(string.Concat(words.OfType<string>().Select(word => word + "  "))), new TextRun(row.Path, TextStyle.Muted)]);
+    }
+
+    private void AddLeftOut()
+    {
+        if (Numbered().Where(listed => listed.Row.Status == AuditStatus.NotApplicable).ToList() is { Count: > 0 } others)
+        {
+            AddChapter("対象外のプロジェクト", "Projects that it does not apply to");
+            AddSentence("計算方法が異なるため、再照査していない。", "They are of another method, and were not calculated.", leadsOn: true);
+            Blocks.Add(new Table(
+                [new(Alignment.Right), new(Stretch: 1), new()],
+                [new([Head("番号", "No."), Head("件名・ファイル", "Project and file"), Head("基準", "Ruleset")])],
+                [.. others.Select(listed => new Row([Number(listed.Number), Project(listed.Row), Text(string.Join(", ", listed.Row.Rulesets))]))]));
+        }
+        if (_audit.Skipped.Count > 0)
+        {
+            AddChapter("プロジェクトではないため除いたファイル", "Files that are not projects");
+            Blocks.Add(new Paragraph([new TextRun(string.Join(Say("、", ", "), _audit.Skipped), TextStyle.Muted)]) { Scale = 0.85 });
+        }
     }
 
     private string NameOf(AuditStatus status) => Say(status.Name()) is var name ? char.ToUpperInvariant(name[0]) + name[1..] : "";

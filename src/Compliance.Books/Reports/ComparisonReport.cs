@@ -10,6 +10,8 @@ namespace Compliance.Books.Reports;
 /// <summary>The old-and-new comparison table (新旧対照表) that goes with a resubmission.</summary>
 internal sealed class ComparisonReport : ReportParts
 {
+    private const int LongestBold = 40;
+
     private readonly ProjectComparison _comparison;
 
     private ComparisonReport(ProjectComparison comparison, Language language)
@@ -171,7 +173,8 @@ internal sealed class ComparisonReport : ReportParts
         if (side is null)
             return Text(Say("（なし）", "(none)"), TextStyle.Muted);
         var text = Say(side.Text);
-        List<Inline> lines = [.. text.Length == 0 ? [] : (Inline[])[new TextRun(text, side.Formulas.Count > 0 || text.Length > 40 ? TextStyle.Plain : style)], .. side.Formulas.Select(f => new InlineMath(f))];
+        var look = side.Formulas.Count > 0 ? TextStyle.Muted : text.Length > LongestBold ? TextStyle.Plain : style;
+        List<Inline> lines = [.. text.Length == 0 ? [] : (Inline[])[new TextRun(text, look)], .. side.Formulas.Select(formula => new InlineMath(formula))];
         return new([.. lines.SelectMany(line => (Inline[])[new TextRun("\n"), line]).Skip(1)]);
     }
 

@@ -82,7 +82,7 @@ internal sealed class TraceReport(Terminal terminal)
         // Where only exact arithmetic fails, the printed figures hold, and the next line says why it is NG.
         var sign = check.IsOk || check.Demand.Numeral.Value * check.RequiredFactor.Value <= check.Allowable.Numeral.Value ? "≤" : ">";
         var factor = check.IsFactorRaised ? terminal.Say("プロジェクトで引き上げた安全率", "safety factor, raised by the project") : terminal.Say("安全率", "safety factor");
-        yield return $"{demand} × {check.RequiredFactor} ({factor}) ≤ {allowable} ?";
+        yield return $"{demand} × F ≤ {allowable}   (F: {factor})";
         yield return $"{Text(check.Demand)} × {check.RequiredFactor} {sign} {Text(check.Allowable)}   {terminal.Say("比", "ratio")} {check.ShownRatio}";
         if (check.Disagreement is { } disagreement)
             yield return new Cell(terminal.Say(disagreement), Style.Caution);
@@ -116,7 +116,8 @@ internal sealed class TraceReport(Terminal terminal)
     {
         var left = node.Symbol is null ? "" : Plain(node.Symbol) + " ";
         var lines = ((MathNode?[])[working.Symbols, working.Numbers]).OfType<MathNode>().Select(Plain).Append(Text(working.Result)).Distinct();
-        return lines.Select((line, index) => $"{(index == 0 ? left : new string(' ', TerminalText.Width(left)))}= {line}");
+        // A result alone is already in the heading.
+        return lines.Count() == 1 && node.Override is null ? [] : lines.Select((line, index) => $"{(index == 0 ? left : new string(' ', TerminalText.Width(left)))}= {line}");
     }
 
     private string Text(Shown? shown) => shown is null ? "–" : shown.Text(terminal.Language) + (shown.Dms is { } dms ? $" ({dms})" : "");

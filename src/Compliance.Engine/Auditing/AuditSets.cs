@@ -48,10 +48,11 @@ internal sealed class AuditSets
         var sets = new List<string>();
         foreach (var (text, input, onlySupplies) in _sets)
         {
-            if (onlySupplies && source.Given.GetValueOrDefault(input!) is { Origin: Origin.File or Origin.Join } own)
-                note(new($"{input} は --set ではなく、プロジェクトの値 {own.Text} を用いた。", $"It keeps its own {input} of {own.Text}, not that of --set."));
-            else
+            var own = onlySupplies ? source.Given.GetValueOrDefault(input!) : null;
+            if (own is not { Origin: Origin.File or Origin.Join } || text.EndsWith("=" + own.Text, StringComparison.Ordinal))
                 sets.Add(text);
+            else
+                note(new($"{input} は、与えた値ではなくプロジェクト自身の値 {own.Text} を用いた。", $"It keeps its own {input} of {own.Text}, not the value given."));
         }
         return sets;
     }

@@ -34,7 +34,7 @@ internal sealed class ProjectAuditor(Ruleset against, RulesetCatalog catalog, Au
         var found = new Findings();
         var (project, supplied) = AsFiled.Load(given => files.Load(path, given), sets.All);
         if (supplied.Count > 0)
-            found.Note(new($"旧の判定にも --set の {string.Join("、", supplied)} を用いた。", $"The old verdict too rests on --set {string.Join(", ", supplied)}."));
+            found.Note(new($"旧の判定にも、与えた値 {string.Join("、", supplied)} を用いた。", $"The old verdict too rests on the given {string.Join(", ", supplied)}."));
         var cases = new List<CaseAudit>();
         for (var index = 0; index < project.Cases.Count; index++)
         {

@@ -9,18 +9,25 @@ namespace Compliance.Engine.Comparing;
 /// <summary>A ruleset's entries as a reader is shown them, apart from any project.</summary>
 internal static class RuleText
 {
-    /// <summary>One line for each branch of each of a step's formulas, with its conditions.</summary>
+    /// <summary>The step's condition, and then one line for each branch of each of its formulas.</summary>
     public static List<MathNode> Formulas(StepDefinition step) => [.. step.Recipes.SelectMany(recipe => Formulas(step, recipe))];
 
     public static IEnumerable<MathNode> Formulas(StepDefinition step, Recipe recipe)
     {
+        var isFirst = recipe == step.Recipes[0];
+        if (isFirst && step.When is not null)
+            yield return Phrase.Row(new MathText(new("適用条件：", "Applies if ")), Line(step.When));
+        if (recipe.When is not null || !isFirst)
+            yield return Phrase.Row(Condition(recipe.When, isFirst), new MathText(new("：", ":")));
+
         var left = Phrase.Row(SymbolTypesetter.SymbolOf(step), new MathOperator("=", OperatorKind.Relation));
         if (recipe.Solver is not null)
         {
-            var arguments = recipe.Arguments.Values.SelectMany(argument => (MathNode[])[new MathOperator(",", OperatorKind.Separator), SymbolTypesetter.SymbolOf(argument)]).Skip(1);
-            return [Conditional(Phrase.Row(left, new MathFunction(recipe.Solver.Id), new MathFence(new MathRow([.. arguments]))), step.When, recipe.When)];
+            var arguments = recipe.Arguments.Values.SelectMany(argument => (MathNode[])[new MathOperator(",", OperatorKind.Separator), SymbolTypesetter.SymbolOf(argument)]);
+            yield return Phrase.Row(left, new MathFunction(recipe.Solver.Id), new MathFence(new MathRow([.. arguments.Skip(1)])));
         }
-        return recipe.Branches.Select(branch => Conditional(Phrase.Row(left, Line(branch.Value)), step.When, recipe.When, branch.When));
+        foreach (var (index, branch) in recipe.Branches.Index())
+            yield return Conditional(Phrase.Row(left, Line(branch.Value)), branch.When, index == 0);
     }
 
     /// <summary>Demand × safety factor ≤ allowable.</summary>
@@ -28,7 +35,7 @@ internal static class RuleText
         Phrase.Row(
             SymbolTypesetter.SymbolOf(check.Demand), Phrase.Times, Numeral.Shortest(check.SafetyFactor, 2).ToMath(),
             new MathOperator("≤", OperatorKind.Relation), SymbolTypesetter.SymbolOf(check.Allowable)),
-        check.When);
+        check.When, isFirst: true);
 
     /// <summary>What an input takes, and whether it must be given.</summary>
     public static string Input(InputDefinition input, Language language) => $"{Need(input).In(language)}{new Localized("、", ", ").In(language)}{Kind(input).In(language)}";
@@ -46,9 +53,13 @@ internal static class RuleText
         _ => input.Unit.Display.Length == 0 ? new("数値", "number") : Localized.Same(input.Unit.Display),
     };
 
-    /// <summary>A line for each key: <c>decimals: 3</c>.</summary>
-    public static string Fields(MapNode entry, IEnumerable<string> keys, Language language) =>
-        string.Join('\n', keys.Select(key => $"{key}: {(entry[key] is { } value and not ScalarNode { IsNull: true } ? Value(value, language) : "–")}"));
+    /// <summary>A line for each key, as in <c>decimals: 3</c>, and for each case of a formula.</summary>
+    public static string Fields(MapNode entry, IEnumerable<string> keys, Language language) => string.Join('\n', keys.SelectMany(key => entry[key] switch
+    {
+        null or ScalarNode { IsNull: true } => [$"{key}: –"],
+        ListNode { Items: [MapNode, ..] items } => items.Select((item, index) => $"{key}[{index}]: {Value(item, language)}"),
+        var value => [$"{key}: {Value(value, language)}"],
+    }));
 
     public static string Value(Node node, Language language) => (Words(node)?.In(language) ?? (node as ScalarNode)?.Text ?? YamlWriter.Flow(node)).ReplaceLineEndings(" ").Trim();
 
@@ -57,9 +68,11 @@ internal static class RuleText
 
     public static MathNode Line(Term term) => new SymbolTypesetter().Line(term);
 
-    private static MathNode Conditional(MathNode line, params Term?[] conditions)
-    {
-        var parts = conditions.OfType<Term>().SelectMany(condition => (MathNode[])[new MathText(new("、", "; ")), Line(condition)]).Skip(1).ToList();
-        return parts.Count == 0 ? line : Phrase.Row([line, new MathText(new("  （", "  (if ")), .. parts, new MathText(new(" のとき）", ")"))]);
-    }
+    private static MathNode Conditional(MathNode line, Term? when, bool isFirst) =>
+        when is null && isFirst ? line : Phrase.Row(line, new MathText(new("  （", "  (")), Condition(when, isFirst), new MathText(new("）", ")")));
+
+    // The first condition that holds is taken, so each later one also means "and none before".
+    private static MathNode Condition(Term? when, bool isFirst) => when is null
+        ? new MathText(new("それ以外", "otherwise"))
+        : Phrase.Row(new MathText(isFirst ? new("", "if ") : new("上記以外で ", "else if ")), Line(when), new MathText(new(" の場合", "")));
 }

@@ -16,9 +16,15 @@ internal sealed record ValuePair(ValueKey Key, Localized Label, Shown? Old, Show
     public MathNode? Symbol => Key.Definition.Symbol is { } symbol ? MathSymbol.Parse(symbol) : null;
 
     /// <summary>As in +12.5%; empty where no share can be given.</summary>
-    public string Growth => (Old, New) is ({ Words: null, Si: > 0 and var old }, { Words: null, Si: var now }) && 100 * (now - old) / old is var percent && Math.Abs(percent) < 1e6
-        ? $"{(percent < 0 ? "−" : "+")}{Numeral.Fixed(Math.Abs(percent), 1)}%"
-        : "";
+    public string Growth
+    {
+        get
+        {
+            var percent = (Old, New) is ({ Words: null, Si: > 0 and var old }, { Words: null, Si: var now }) ? 100 * (now - old) / old : double.NaN;
+            var size = Math.Abs(percent);
+            return size < 1e6 ? $"{(percent < 0 ? "−" : "+")}{(size < 0.05 ? Numeral.Shortest(size, digits: 1) : Numeral.Fixed(size, 1))}%" : "";
+        }
+    }
 
     /// <summary>The values of one kind that differ, by path, in the order of the calculation.</summary>
     public static OrderedDictionary<string, ValuePair> Between(CaseResult old, CaseResult now, Func<CaseResult, IEnumerable<ValueResult>> values)
