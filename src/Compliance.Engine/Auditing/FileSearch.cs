@@ -35,8 +35,9 @@ internal sealed class FileSearch
         {
             if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && StartsAsGeoJson(path))
                 return true;
-            if (DocumentReader.Read(TextFile.Read(path), new DiagnosticBag()) is not MapNode map)
-                return !TextFile.Read(path).Text.Contains("ruleset", StringComparison.Ordinal);
+            var node = DocumentReader.Read(TextFile.Read(path), new DiagnosticBag());
+            if (node is not MapNode map)
+                return node is ListNode list && !list.Items.Any(item => item is MapNode entry && entry["ruleset"] is not null);
             var isMostlyAProject = 2 * map.Entries.Count(entry => ProjectShapes.Root.Field(entry.Key) is not null) > map.Entries.Count;
             var hasItsCore = map["format"] is not null || map["project"] is not null || map["inputs"] is not null;
             return !(map["ruleset"] is not null || (map["format"] is not null && map["project"] is not null) || (isMostlyAProject && hasItsCore));

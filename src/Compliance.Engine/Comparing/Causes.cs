@@ -101,12 +101,13 @@ internal sealed class Causes
 
     private List<Change> Operands(WhatIf side, StepDefinition step, int item, bool isRuleIdle)
     {
-        var moved = Moved(side, step, item).Where(key => !isRuleIdle || IsInBothRulesets(key)).ToLookup(key => side.Moves(step, item, key));
+        var moved = Moved(side, step, item).Where(key => !isRuleIdle || IsInBothRulesets(key)).ToList();
+        var varied = moved.Where(key => side.Varies(step, item, key)).Select(key => key.Definition);
         var tried = (side.Replay.RecipeOf(step, item)?.Tries ?? []).ToList();
         return
         [
-            .. moved[true].SelectMany(key => Find(key.Path).Passed),
-            .. Upstream(side, tried.SelectMany(target => target.Reads()), [step, .. moved[false].Select(key => key.Definition)]),
+            .. moved.FindAll(key => side.Moves(step, item, key)).SelectMany(key => Find(key.Path).Passed),
+            .. Upstream(side, tried.SelectMany(target => target.Reads()), [step, .. varied]),
             .. tried.SelectMany(Judged),
         ];
     }

@@ -9,6 +9,7 @@ namespace Compliance.Engine.Comparing;
 internal sealed class WhatIf(CaseResult own, CaseResult other)
 {
     private readonly Replay _replay = new(own);
+    private readonly Dictionary<(StepDefinition, ValueKey), bool> _varies = [];
 
     public CaseResult Result => own;
 
@@ -28,17 +29,32 @@ internal sealed class WhatIf(CaseResult own, CaseResult other)
         var recipe = _replay.RecipeOf(step, item);
         if (recipe?.Solver is null)
             return Differ(Value(step, item), Value(step, item, operand));
-        if (With([operand], () => _replay.RecipeOf(step, item)) != recipe)
-            return true;
-        // A search takes the value that it varies as an argument too, and only solving again tells which that is. A mesh is not worth it.
-        return recipe.Arguments.Values.Any(argument => argument.Definition == operand.Definition)
-            && (recipe.Tries.Count == 0 || Differ(Solved(step), With([operand], () => Solved(step))));
+        return With([operand], () => _replay.RecipeOf(step, item)) != recipe || (IsArgument(recipe, operand) && !Varies(step, item, operand));
+    }
+
+    /// <summary>
+    /// Whether this is what a search varies, so that the project's value of it has no bearing. Only the solver knows
+    /// which of its arguments that is: it is the one without which it finds the same.
+    /// </summary>
+    public bool Varies(StepDefinition step, int item, ValueKey operand)
+    {
+        if (_replay.RecipeOf(step, item) is not { Tries.Count: > 0 } recipe || !IsArgument(recipe, operand) || operand.Item is not null)
+            return false;
+        if (_varies.TryGetValue((step, operand), out var varies))
+            return varies;
+        var (kept, expected) = (_replay.Values.Of(operand.Definition), Solved(step));
+        Put(operand, double.NaN);
+        varies = !double.IsNaN(expected) && !Differ(expected, Solved(step));
+        Put(operand, kept);
+        return _varies[(step, operand)] = varies;
     }
 
     /// <summary>Whether this operand alone decides that the step applies.</summary>
     public bool Switches(StepDefinition step, int item, ValueKey operand) => _replay.RecipeOf(step, item) is null != With([operand], () => _replay.RecipeOf(step, item) is null);
 
     public static bool Differ(double a, double b) => !(double.IsNaN(a) && double.IsNaN(b)) && !Rounding.AreEqual(a, b);
+
+    private static bool IsArgument(Recipe recipe, ValueKey operand) => recipe.Arguments.Values.Any(argument => argument.Definition == operand.Definition);
 
     private double Solved(StepDefinition step)
     {
