@@ -1,8 +1,6 @@
 using Compliance.Engine.Documents;
 using Compliance.Engine.Files;
 using Compliance.Engine.Projects;
-using Compliance.Engine.Rulesets;
-using Compliance.Engine.Text;
 using Compliance.Networks.Maps;
 using Compliance.Networks.Output;
 
@@ -20,9 +18,6 @@ internal enum OutputFormat
 /// <summary>Chooses and prepares where a run's results go.</summary>
 internal static class OutputFile
 {
-    // More zones or points than this would bury the results.
-    private const int MostLandmarks = 2000;
-
     public static OutputFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
         ".csv" => OutputFormat.Csv,
@@ -63,29 +58,6 @@ internal static class OutputFile
         OutputFormat.Csv or OutputFormat.Tsv => new CsvSink(file, RowResult.Columns(plan), format == OutputFormat.Csv ? ',' : '\t'),
         OutputFormat.Xlsx => new XlsxSink(file, plan.Options.OutputPath, RowResult.Columns(plan)),
         OutputFormat.GeoJson => new GeoJsonSink(file, RowResult.Columns(plan)),
-        _ => new MapSink(file, RowResult.Columns(plan), CaptionOf(plan)),
+        _ => new MapSink(file, RowResult.Columns(plan), MapCaptions.Of(plan)),
     };
-
-    private static MapCaption CaptionOf(BatchPlan plan)
-    {
-        var (project, joins) = (plan.Project, plan.Joins.Joins);
-        var language = plan.Options.DocumentLanguage ?? project.Language;
-        var folder = plan.Options.Books is { } books ? Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(plan.Options.OutputPath))!, books.Folder) : ".";
-        return new MapCaption(
-            language,
-            project.Info,
-            string.Join(", ", project.Cases.Select(source => source.Ruleset).Distinct().Select(ruleset => $"{ruleset.Title.In(language)} ({ruleset.Id})")),
-            [.. joins.Select(join => join.Settings.FileName).Prepend(Path.GetFileName(plan.Table.Path)).Distinct()],
-            plan.Checks.ToDictionary(check => check.Id, check => LabelOf(check, project, language)),
-            [.. joins.DistinctBy(join => join.Settings.FileName).Where(join => !join.Landmarks.Skip(MostLandmarks).Any()).Select(join =>
-                new BackdropLayer(join.Settings.Target?.Input.Label ?? new("ボーリング", "Borehole"), [.. join.Landmarks]))],
-            // On another drive there is no relative path.
-            (Path.IsPathRooted(folder) ? new Uri(folder).AbsoluteUri : string.Join('/', folder.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString))).TrimEnd('/') + "/");
-    }
-
-    // Levels 1 and 2 have checks of the same name.
-    private static string LabelOf(CheckDefinition check, Project project, Language language) =>
-        project.Cases.Select(source => source.Ruleset.Loads.GetValueOrDefault(check.Load ?? "")).FirstOrDefault(load => load is not null) is { } load
-            ? $"{check.Label.In(language)} ({load.In(language)})"
-            : check.Label.In(language);
 }

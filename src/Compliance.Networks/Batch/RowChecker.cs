@@ -13,6 +13,9 @@ namespace Compliance.Networks.Batch;
 /// <summary>Checks rows on one thread: each in every case and at every site, where the worst governs.</summary>
 internal sealed class RowChecker
 {
+    // Each takes some twenty pages, and an interpolated value differs at every vertex of a line.
+    private const int MostSitesInBook = 4;
+
     private readonly BatchPlan _plan;
     private readonly CaseRunner[] _cases;
     private readonly RowProject _projects;
@@ -115,7 +118,7 @@ internal sealed class RowChecker
         Result result;
         try
         {
-            result = Calculator.Calculate(_projects.ForBook(row, _sites));
+            result = Calculator.Calculate(_projects.ForBook(row, _sites.Count <= MostSitesInBook ? _sites : _sites.FindAll(_result.IsWorstAt), _sites.Count));
         }
         catch (InputException fault)
         {

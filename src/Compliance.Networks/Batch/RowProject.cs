@@ -21,9 +21,12 @@ internal sealed class RowProject(BatchPlan plan)
         ProjectReader.Read(Document(row, [site]).Without("approvals"), plan.Catalog, new ProjectOptions { DeferMissing = true }).Cases;
 
     /// <summary>The project of the row's book: it has the row's name in its title, and a case for each site.</summary>
-    public Project ForBook(RowBlock.Row row, List<Joined?[]> sites)
+    /// <param name="checkedSites">How many sites the row was checked at. If the book has fewer, its title says so.</param>
+    public Project ForBook(RowBlock.Row row, List<Joined?[]> sites, int checkedSites)
     {
-        var title = new ScalarNode($"{plan.Project.Title} ({plan.NameOf(row, plan.Options.DocumentLanguage ?? plan.Project.Language)})");
+        var language = plan.Options.DocumentLanguage ?? plan.Project.Language;
+        var chosen = sites.Count == checkedSites ? "" : new Localized($"、{checkedSites} 地点のうち照査比が最大の地点", $", the worst of {checkedSites} places").In(language);
+        var title = new ScalarNode($"{plan.Project.Title} ({plan.NameOf(row, language)}{chosen})");
         var seals = plan.Project.Approvals.Select(approval => approval.Seal).OfType<SealImage>().DistinctBy(seal => seal.Path).ToDictionary(seal => seal.Path, seal => seal.Bytes);
         return ProjectReader.Read(Document(row, sites).MergedWith(Nest("project.title", title)), plan.Catalog, new ProjectOptions { Seals = seals });
     }

@@ -12,6 +12,7 @@ internal sealed class RowResult(BatchPlan plan)
     public const int GoverningCell = 1;
 
     private readonly double[] _ratios = new double[plan.Checks.Count];
+    private readonly Joined?[]?[] _worstSites = new Joined?[]?[plan.Checks.Count];
     private readonly string[] _checks = [.. plan.Checks.Select(check => check.Id)];
     private readonly bool _hasCases = plan.Project.Cases.Count > 1;
     private readonly int _joins = plan.Joins.Joins.Count;
@@ -77,9 +78,13 @@ internal sealed class RowResult(BatchPlan plan)
         for (var check = 0; check < ratios.Length; check++)
         {
             ref var largest = ref _ratios[runner.CheckColumns[check]];
-            largest = double.MaxNumber(largest, ratios[check]);
+            if (ratios[check] > largest || double.IsNaN(largest))
+                (largest, _worstSites[runner.CheckColumns[check]]) = (ratios[check], double.IsNaN(ratios[check]) ? null : site);
         }
     }
+
+    /// <summary>Whether some check has its largest ratio at this site.</summary>
+    public bool IsWorstAt(Joined?[] site) => Array.IndexOf(_worstSites, site) >= 0;
 
     public RowOutcome AddTo(RowBlock block, RowMessages messages)
     {

@@ -21,8 +21,8 @@ internal sealed class ContainsJoin : AreaJoin
             var area = record.Geometry!.IsValid ? record.Geometry : GeometryFixer.Fix(record.Geometry);
             if (area.IsEmpty)
                 continue;
-            var source = record.Source(settings, "区域内", "contains");
-            var zone = new Zone(PreparedGeometryFactory.Prepare(area), _zones.Count, record.Value is null ? null : new Joined(record.Value, record.Text, source), record.Fault);
+            var joined = record.Value is null ? null : new Joined(record.Value, record.Text, () => record.Source(settings, "区域内", "contains"));
+            var zone = new Zone(PreparedGeometryFactory.Prepare(area), _zones.Count, joined, record.Fault);
             _zones.Add(zone);
             _index.Insert(area.EnvelopeInternal, zone);
         }

@@ -16,7 +16,7 @@ internal sealed class IdwJoin(JoinSettings settings, IReadOnlyList<LayerRecord> 
 
     protected override List<Neighbour> NeighboursOf(Coordinate probe) => Within(probe, Settings.Within);
 
-    protected override Localized? AddValues(Geometry part, List<Neighbour> neighbours, List<Piece> pieces)
+    protected override Localized? AddValues(Geometry probe, Geometry feature, List<Neighbour> neighbours, List<Piece> pieces)
     {
         if (neighbours[0].Distance < OnPoint)
             neighbours = neighbours.FindAll(neighbour => neighbour.Distance < OnPoint);
@@ -31,13 +31,17 @@ internal sealed class IdwJoin(JoinSettings settings, IReadOnlyList<LayerRecord> 
 
         // The row is checked with the value as written here, so that its book gives the same result.
         var text = (sum / weights / unit.Factor).ToString("G6", CultureInfo.InvariantCulture) + (unit == Unit.One ? "" : " " + unit.Name);
+        pieces.Add(new Piece(probe, 0, new Joined(new ScalarNode(text), text, () => Describe(neighbours))));
+        return null;
+    }
+
+    private Localized Describe(List<Neighbour> neighbours)
+    {
         var named = neighbours.Take(MostNamed).Select(n => (n.Record.Name, Detail: $"{n.Record.Text}, {Metres(n.Distance)}")).ToList();
         string Listed(Language language) => string.Join("; ", named.Select(n => $"{n.Name.In(language)}: {n.Detail}")) + (neighbours.Count > MostNamed ? "; …" : "");
         var (power, within) = (Settings.Power.ToString(CultureInfo.InvariantCulture), Metres(Settings.Within));
-        var source = new Localized(
+        return new Localized(
             $"{Settings.FileName} [{Settings.Field}] (逆距離加重、{power} 乗、{within} 以内の {neighbours.Count} 点: {Listed(Language.Japanese)})",
             $"{Settings.FileName} [{Settings.Field}] (idw, power {power}, of the {neighbours.Count} within {within}: {Listed(Language.English)})");
-        pieces.Add(new Piece(part, 0, new Joined(new ScalarNode(text), text, source)));
-        return null;
     }
 }

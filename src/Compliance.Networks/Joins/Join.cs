@@ -8,8 +8,12 @@ namespace Compliance.Networks.Joins;
 /// <summary>A value that a layer gives, as a project file would hold it.</summary>
 /// <param name="Value">One input's text, or the map of a whole <c>ground</c>.</param>
 /// <param name="Text">What the output shows.</param>
-/// <param name="Source">The file, the feature and the method.</param>
-internal sealed record Joined(Node Value, string Text, Localized Source);
+/// <param name="Describe">Called only for the few values that are shown.</param>
+internal sealed record Joined(Node Value, string Text, Func<Localized> Describe)
+{
+    /// <summary>The file, the feature and the method.</summary>
+    public Localized Source => field ??= Describe();
+}
 
 /// <summary>A part of a feature, and the value that holds there.</summary>
 /// <param name="Record">Which of the layer's records gave it.</param>
@@ -24,7 +28,7 @@ internal abstract class Join(JoinSettings settings)
     public virtual IEnumerable<Landmark> Landmarks => [];
 
     /// <summary>Adds each value that holds somewhere on a part of a feature.</summary>
-    /// <param name="part">A point, line or polygon.</param>
+    /// <param name="part">A point, line or polygon; for a <see cref="PointJoin"/>, one of the probes.</param>
     /// <param name="feature">The whole, from which distances to the layer are measured.</param>
     /// <returns>Why some of the part has no value; null if all of it has.</returns>
     public abstract Localized? Split(Geometry part, Geometry feature, List<Piece> pieces);

@@ -1,3 +1,4 @@
+using Compliance.Engine.Documents;
 using Compliance.Engine.Text;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
@@ -10,6 +11,8 @@ namespace Compliance.Networks.Joins;
 /// </summary>
 internal sealed class JoinSet(IReadOnlyList<Join> joins)
 {
+    private readonly int[] _zonesFirst = [.. Enumerable.Range(0, joins.Count).OrderBy(index => joins[index] is PointJoin)];
+
     public IReadOnlyList<Join> Joins { get; } = joins;
 
     /// <summary>Finds each different set of values on a feature, with null in the place of a join that is skipped.</summary>
@@ -18,11 +21,13 @@ internal sealed class JoinSet(IReadOnlyList<Join> joins)
     {
         var sites = PartsOf(feature).Select(part => new Site(part, new Piece?[Joins.Count])).ToList();
         var pieces = new List<Piece>();
-        for (var index = 0; index < Joins.Count; index++)
+        foreach (var index in _zonesFirst)
         {
             if (isSkipped[index])
                 continue;
             var (join, cut) = (Joins[index], new List<Site>());
+            if (join is PointJoin)
+                sites = [.. sites.SelectMany(Probed)];
             foreach (var site in sites)
             {
                 pieces.Clear();
@@ -39,6 +44,9 @@ internal sealed class JoinSet(IReadOnlyList<Join> joins)
         found.AddRange(sites.Select(site => Array.ConvertAll(site.Pieces, piece => piece?.Joined)).Distinct(SameValues.Instance));
         return null;
     }
+
+    private IEnumerable<Site> Probed(Site site) => site.Geometry is Point ? [site]
+        : Joins.OfType<PointJoin>().SelectMany(join => join.Probes(site.Geometry)).Distinct().Select(probe => site with { Geometry = site.Geometry.Factory.CreatePoint(probe) });
 
     private long? SameLayerIn(Site site, Join join)
     {
@@ -65,8 +73,11 @@ internal sealed class JoinSet(IReadOnlyList<Join> joins)
     {
         public static SameValues Instance { get; } = new();
 
-        public bool Equals(Joined?[]? x, Joined?[]? y) => x!.Zip(y!).All(pair => ReferenceEquals(pair.First?.Value, pair.Second?.Value));
+        public bool Equals(Joined?[]? x, Joined?[]? y) => x!.Zip(y!).All(pair => IsSame(pair.First?.Value, pair.Second?.Value));
 
         public int GetHashCode(Joined?[] obj) => obj.Aggregate(0, (hash, joined) => HashCode.Combine(hash, joined?.Text));
+
+        // Two logs may share a name.
+        private static bool IsSame(Node? a, Node? b) => a is ScalarNode ? a == b : ReferenceEquals(a, b);
     }
 }

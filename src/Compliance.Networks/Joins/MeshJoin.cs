@@ -36,5 +36,5 @@ internal sealed class MeshJoin(JoinSettings settings, Dictionary<MeshCell, Layer
 
     private static long RecordOf(MeshCell cell) => ((long)cell.Row << 32) + cell.Column;
 
-    private Joined? ValueOf(LayerRecord record) => record.Value is null ? null : new Joined(record.Value, record.Text, record.Source(Settings, "地域メッシュ", "mesh"));
+    private Joined? ValueOf(LayerRecord record) => record.Value is null ? null : new Joined(record.Value, record.Text, () => record.Source(Settings, "地域メッシュ", "mesh"));
 }

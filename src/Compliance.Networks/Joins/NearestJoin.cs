@@ -19,16 +19,17 @@ internal sealed class NearestJoin(JoinSettings settings, IReadOnlyList<LayerReco
         return [];
     }
 
-    protected override Localized? AddValues(Geometry part, List<Neighbour> neighbours, List<Piece> pieces)
+    protected override Localized? AddValues(Geometry probe, Geometry feature, List<Neighbour> neighbours, List<Piece> pieces)
     {
         foreach (var (index, record, _) in neighbours)
         {
             if (record.Value is null)
                 return record.Fault;
-            if (pieces.Exists(piece => piece.Record == index && ReferenceEquals(piece.Geometry, part)))
-                continue;
-            var distance = Metres(DistanceBetween(part, record.Geometry!));
-            pieces.Add(new Piece(part, index, new Joined(record.Value, record.Text, record.Source(Settings, $"最寄り、距離 {distance}", $"nearest, {distance} away"))));
+            pieces.Add(new Piece(probe, index, new Joined(record.Value, record.Text, () =>
+            {
+                var distance = Metres(DistanceBetween(feature, record.Geometry!));
+                return record.Source(Settings, $"最寄り、距離 {distance}", $"nearest, {distance} away");
+            })));
         }
         return null;
     }

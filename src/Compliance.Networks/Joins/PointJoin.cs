@@ -34,17 +34,30 @@ internal abstract class PointJoin : Join
 
     public override Localized? Split(Geometry part, Geometry feature, List<Piece> pieces)
     {
-        var before = pieces.Count;
-        foreach (var probe in Probes(part))
+        var neighbours = NeighboursOf(part.Coordinate);
+        // The distance counts from the nearest part of the feature, and a probe that is out of range takes the value there.
+        if (neighbours.Count == 0 && feature is not Point)
         {
-            if (NeighboursOf(probe) is { Count: > 0 } neighbours && AddValues(part, neighbours, pieces) is { } fault)
-                return fault;
+            neighbours = _index.Query(Widened(feature.EnvelopeInternal, Settings.Within)).Order()
+                .Select(index => NeighboursOf(ClosestTo(_records[index].Geometry!, feature))).Where(found => found.Count > 0).MinBy(found => found[0].Distance) ?? [];
         }
-        // A piece that another join cut off may be out of range although its feature is not.
-        if (pieces.Count == before && !ReferenceEquals(part, feature) && Probes(feature).Select(NeighboursOf).Where(n => n.Count > 0).MinBy(n => n[0].Distance) is { } nearest)
-            return AddValues(part, nearest, pieces);
-        var within = Metres(Settings.Within);
-        return pieces.Count > before ? null : new($"{within} 以内に {Settings.FileName} の点がありません。", $"No point of {Settings.FileName} lies within {within}.");
+        return neighbours.Count > 0 ? AddValues(part, feature, neighbours, pieces)
+            : new($"{Metres(Settings.Within)} 以内に {Settings.FileName} の点がありません。", $"No point of {Settings.FileName} lies within {Metres(Settings.Within)}.");
+    }
+
+    /// <summary>The places on a line or a polygon where its value is looked up.</summary>
+    public List<Coordinate> Probes(Geometry part)
+    {
+        List<Coordinate> probes = [.. part.Coordinates];
+        if (part is LineString)
+            probes.AddRange(part.Coordinates.Zip(part.Coordinates.Skip(1), (from, to) => new Coordinate((from.X + to.X) / 2, (from.Y + to.Y) / 2)));
+        else
+            probes.Add(part.InteriorPoint.Coordinate);
+
+        // Only a point that is about as close as the nearest ones can change the value between two probes.
+        var reach = probes.Max(probe => NeighboursOf(probe) is [var nearest, ..] ? nearest.Distance : Settings.Within);
+        probes.AddRange(_index.Query(Widened(part.EnvelopeInternal, reach)).Order().Select(index => ClosestTo(_records[index].Geometry!, part)));
+        return probes;
     }
 
     protected static string Metres(double distance) => distance.ToString("0.# 'm'", CultureInfo.InvariantCulture);
@@ -54,7 +67,7 @@ internal abstract class PointJoin : Join
     /// <summary>The points that count at a place, nearest first.</summary>
     protected abstract List<Neighbour> NeighboursOf(Coordinate probe);
 
-    protected abstract Localized? AddValues(Geometry part, List<Neighbour> neighbours, List<Piece> pieces);
+    protected abstract Localized? AddValues(Geometry probe, Geometry feature, List<Neighbour> neighbours, List<Piece> pieces);
 
     protected List<Neighbour> Within(Coordinate probe, double radius) =>
     [
@@ -71,22 +84,6 @@ internal abstract class PointJoin : Join
         var wider = box.Copy();
         wider.ExpandBy(1.05 * metres / east, 1.05 * metres / north);
         return wider;
-    }
-
-    private List<Coordinate> Probes(Geometry part)
-    {
-        List<Coordinate> probes = [.. part.Coordinates];
-        if (part is Point)
-            return probes;
-        if (part is LineString)
-            probes.AddRange(part.Coordinates.Zip(part.Coordinates.Skip(1), (from, to) => new Coordinate((from.X + to.X) / 2, (from.Y + to.Y) / 2)));
-        else
-            probes.Add(part.InteriorPoint.Coordinate);
-
-        // Only a point that is about as close as the nearest ones can change the value between two probes.
-        var reach = probes.Max(probe => NeighboursOf(probe) is [var nearest, ..] ? nearest.Distance : Settings.Within);
-        probes.AddRange(_index.Query(Widened(part.EnvelopeInternal, reach)).Order().Select(index => ClosestTo(_records[index].Geometry!, part)));
-        return probes;
     }
 
     /// <summary>The place on a part that is closest to a point, by metres and not by degrees.</summary>

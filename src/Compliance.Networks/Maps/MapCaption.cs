@@ -13,13 +13,13 @@ internal sealed record BackdropLayer(Localized Name, IReadOnlyList<Landmark> Lan
 /// <summary>What a map says besides its rows.</summary>
 /// <param name="Method">The rulesets' titles and revisions.</param>
 /// <param name="Files">The names of the table and the joined layers.</param>
-/// <param name="CheckLabels">By check id.</param>
+/// <param name="Labels">What a reader calls a column, by its heading. An empty one marks a remark on the column before.</param>
 /// <param name="BookFolder">The books' folder as a URL relative to the map, ending in a slash.</param>
 internal sealed record MapCaption(
     Language Language,
     ProjectInfo Project,
     string Method,
     IReadOnlyList<string> Files,
-    IReadOnlyDictionary<string, string> CheckLabels,
+    IReadOnlyDictionary<string, string> Labels,
     IReadOnlyList<BackdropLayer> Backdrop,
     string BookFolder);

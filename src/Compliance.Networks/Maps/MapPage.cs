@@ -19,7 +19,7 @@ internal static partial class MapPage
     /// <summary>This encoder escapes &lt;, so no text can end the script element that holds it.</summary>
     public static readonly JsonWriterOptions JsonOptions = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
-    private static readonly string[] Modules = ["model.js", "painter.js", "panels.js", "map.js"];
+    private static readonly string[] Modules = ["model.js", "furniture.js", "painter.js", "panels.js", "map.js"];
 
     private static readonly Dictionary<string, Localized> Words = new()
     {
@@ -84,7 +84,7 @@ internal static partial class MapPage
         }
 
         json.WriteStartObject();
-        WriteList("columns", columns, column => json.WriteStringValue(column.Heading));
+        WriteList("columns", columns, column => json.WriteStringValue(caption.Labels.GetValueOrDefault(column.Heading, column.Heading)));
         foreach (var (name, role) in new[] { ("ids", ColumnRole.Id), ("governing", ColumnRole.Governing), ("message", ColumnRole.Message), ("book", ColumnRole.Book) })
             json.WriteNumber(name, Array.FindIndex(columns, column => column.Role == role));
         json.WriteString("bookFolder", caption.BookFolder);
@@ -94,7 +94,7 @@ internal static partial class MapPage
             var id = column.Item.Heading["ratio:".Length..];
             json.WriteStartObject();
             json.WriteString("id", id);
-            json.WriteString("label", caption.CheckLabels[id]);
+            json.WriteString("label", caption.Labels[column.Item.Heading]);
             json.WriteNumber("column", column.Index);
             json.WriteEndObject();
         });

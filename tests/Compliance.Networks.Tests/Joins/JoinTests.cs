@@ -60,18 +60,26 @@ public class JoinTests : BatchBench
     [InlineData("POINT (139.1 35.05)")]
     public void The_book_has_a_case_for_each_set_of_values_that_occur_together_with_their_sources(string feature)
     {
-        Result? book = null;
-        var options = new BookOptions(Scratch.PathOf("books"), (result, _) =>
-        {
-            book = result;
-            return [];
-        });
-        Run(Pipe + Zones + "  loads.pressure: {file: zones.geojson, field: p, method: contains}\n", GeoJson((feature, "")), given => given with { Books = options });
+        var book = BookOf(Pipe + Zones + "  loads.pressure: {file: zones.geojson, field: p, method: contains}\n", feature);
 
-        var cases = book!.Project.Cases;
+        var cases = book.Project.Cases;
         Assert.Equal([("10 cm", "1.5 MPa"), ("100 cm", "0.1 MPa")], cases.Select(c => (c.Given["burial.settlement"].Text, c.Given["loads.pressure"].Text)));
         Assert.Equal((Origin.Join, "zones.geojson [p] feature 2 (contains)"), (cases[1].Given["loads.pressure"].Origin, cases[1].Given["loads.pressure"].Provenance?.En));
         Assert.Null(book.Project.Joins);
+    }
+
+    [Fact]
+    public void A_long_line_s_book_has_only_the_places_that_govern()
+    {
+        Scratch.Write("points.csv", "lon,lat,s,p\n139,35,10,1.5\n139.004,35,90,0.1\n");
+        var book = BookOf(Pipe + """
+            joins:
+              burial.settlement: {file: points.csv, field: s, unit: cm, method: idw, within: 1 km}
+              loads.pressure: {file: points.csv, field: p, unit: MPa, method: idw, within: 1 km}
+            language: en
+            """, "LINESTRING (139 35, 139.001 35, 139.002 35, 139.003 35, 139.004 35)");
+        Assert.Equal("Mains (feature 1, the worst of 9 places)", book.Project.Title);
+        Assert.Equal([("10 cm", "1.5 MPa"), ("90 cm", "0.1 MPa")], book.Project.Cases.Select(c => (c.Given["burial.settlement"].Text, c.Given["loads.pressure"].Text)));
     }
 
     [Fact]
@@ -155,6 +163,18 @@ public class JoinTests : BatchBench
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private Result BookOf(string project, string feature)
+    {
+        Result? book = null;
+        var books = new BookOptions(Scratch.PathOf("books"), (result, _) =>
+        {
+            book = result;
+            return [];
+        });
+        Run(project, GeoJson((feature, "")), options => options with { Books = books });
+        return book!;
+    }
 
     private Dictionary<string, string> JoinPoints(string method, string feature)
     {

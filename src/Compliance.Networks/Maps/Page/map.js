@@ -93,7 +93,10 @@ element('zoom-in').onclick = () => move(0, 0, 2);
 element('zoom-out').onclick = () => move(0, 0, 0.5);
 element('zoom-all').onclick = frameAll;
 element('details-close').onclick = () => select(null);
-element('search').oninput = () => showList(goTo);
+element('search').oninput = () => {
+  showList(goTo);
+  paint(true);
+};
 element('tiles').onchange = event => {
   state.showsTiles = /** @type {HTMLInputElement} */ (event.target).checked;
   element('credit').hidden = !state.showsTiles;

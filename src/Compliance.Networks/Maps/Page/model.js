@@ -79,7 +79,15 @@ export const state = {
   showsTiles: false,
   /** @type {Feature | null} */
   selected: null,
+  /** @type {Feature[]} */
+  listed: [],
 };
+
+/** The pixel of a position. @param {number} x */
+export const across = x => (x - state.x) * state.scale + state.width / 2;
+
+/** @param {number} y */
+export const down = y => (y - state.y) * state.scale + state.height / 2;
 
 /** @param {Feature[]} among @returns {Box} */
 export function boxAround(among) {

@@ -1,5 +1,6 @@
 // Draws the map on its canvas.
-import { backdrop, byGrade, element, grades, latitudeOf, state, xOf, yOf } from './model.js';
+import { drawGraticule, drawRanks, drawTiles, showScale, writeWithHalo } from './furniture.js';
+import { across, backdrop, byGrade, down, element, grades, state } from './model.js';
 
 export const canvas = /** @type {HTMLCanvasElement} */ (element('map'));
 const screen2d = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
@@ -9,15 +10,6 @@ const picture = document.createElement('canvas');
 const picture2d = /** @type {CanvasRenderingContext2D} */ (picture.getContext('2d'));
 let pictured = { x: 0, y: 0, scale: 1, width: 1, height: 1, isSlow: false };
 let settling = 0;
-
-/** @type {Map<string, HTMLImageElement>} */
-const tiles = new Map();
-
-/** @param {number} x */
-const across = x => (x - state.x) * state.scale + state.width / 2;
-
-/** @param {number} y */
-const down = y => (y - state.y) * state.scale + state.height / 2;
 
 /** @param {import('./model.js').Shape} shape */
 const isInView = shape => across(shape.right) > -9 && across(shape.left) < state.width + 9 && down(shape.bottom) > -9 && down(shape.top) < state.height + 9;
@@ -40,13 +32,6 @@ function clear(surface, pen) {
   pen.scale(density, density);
   pen.lineCap = pen.lineJoin = 'round';
   pen.font = `11px ${getComputedStyle(canvas).fontFamily}`;
-}
-
-/** @param {CanvasRenderingContext2D} pen @param {string} text @param {number} x @param {number} y */
-function writeWithHalo(pen, text, x, y) {
-  Object.assign(pen, { strokeStyle: '#fff', lineWidth: 3, fillStyle: '#4d5560' });
-  pen.strokeText(text, x, y);
-  pen.fillText(text, x, y);
 }
 
 /** @param {CanvasRenderingContext2D} pen @param {boolean} isOnTop Zones lie under the features; points and names lie over them. */
@@ -72,6 +57,9 @@ function drawPicture() {
   const pen = picture2d;
   clear(picture, pen);
   drawBackdrop(pen, false);
+  // A name could hide a whole point, but only a stretch of a line.
+  const hasPoints = byGrade.some(members => members[0]?.shape?.dimension === 0);
+  if (hasPoints) drawBackdrop(pen, true);
   const visible = byGrade.map((members, grade) => state.shown.has(grades[grade].verdict) ? members.flatMap(({ shape }) => shape && isInView(shape) ? shape : []) : []);
   const count = visible.reduce((sum, shapes) => sum + shapes.length, 0);
   const thinning = Math.max(0.4, Math.min(1, (2000 / count) ** 0.3));
@@ -87,7 +75,7 @@ function drawPicture() {
       }
       const isLine = shape.dimension === 1 || (shape.dimension === 2 && size < 4);
       pen.beginPath();
-      trace(pen, shape, (2.2 + width * 0.8) * thinning);
+      trace(pen, shape, (2.6 + width) * thinning);
       if (!isLine) {
         pen.globalAlpha = shape.dimension === 2 && state.showsTiles ? 0.65 : 1;
         pen.fill('evenodd');
@@ -100,64 +88,16 @@ function drawPicture() {
       if (verdict === 'error') pen.setLineDash([]);
     }
   });
-  drawBackdrop(pen, true);
+  if (!hasPoints) drawBackdrop(pen, true);
   pictured = { ...state, isSlow: count + backdrop.length > 2000 };
   canvas.dataset.drawn = String(count);
-}
-
-function drawTiles() {
-  const zoom = Math.max(5, Math.min(18, Math.round(Math.log2(state.scale / 256))));
-  const [count, size] = [2 ** zoom, state.scale / 2 ** zoom];
-  if (size < 64) return;
-  if (tiles.size > 600) tiles.clear();
-  for (let x = Math.max(0, Math.floor(-across(0) / size)); x < count && across(x / count) < state.width; x++) {
-    for (let y = Math.max(0, Math.floor(-down(0) / size)); y < count && down(y / count) < state.height; y++) {
-      const address = `https://cyberjapandata.gsi.go.jp/xyz/pale/${zoom}/${x}/${y}.png`;
-      const tile = tiles.get(address) ?? Object.assign(new Image(), { referrerPolicy: 'no-referrer', onload: compose, src: address });
-      tiles.set(address, tile);
-      if (tile.naturalWidth > 0) screen2d.drawImage(tile, across(x / count), down(y / count), size + 0.5, size + 0.5);
-    }
-  }
-}
-
-/** The largest of 1, 2, 5, 10, 20… that is not above the limit. @param {number} limit */
-function roundBelow(limit) {
-  const power = 10 ** Math.floor(Math.log10(limit));
-  return power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
-}
-
-/** @param {boolean} isLabelling The lines lie under the features, and their labels over them. */
-function drawGraticule(isLabelling) {
-  const pen = screen2d;
-  const step = roundBelow(330 * 360 / state.scale);
-  /** @param {number} degrees @param {string} signs */
-  const name = (degrees, signs) => `${Math.abs(degrees).toFixed(Math.max(0, -Math.floor(Math.log10(step) + 1e-9)))}°${signs[degrees < 0 ? 1 : 0]}`;
-  Object.assign(pen, { fillStyle: '#0000001a', textAlign: 'left' });
-  for (let index = Math.ceil((-across(0) / state.scale * 360 - 180) / step); across(xOf(index * step)) < state.width; index++) {
-    const x = Math.round(across(xOf(index * step)));
-    if (!isLabelling) pen.fillRect(x, 0, 1, state.height);
-    else if (x > 60) writeWithHalo(pen, name(index * step, 'EW'), x + 4, 14);
-  }
-  for (let index = Math.floor(latitudeOf(-down(0) / state.scale) / step); index * step > -85 && down(yOf(index * step)) < state.height; index--) {
-    const y = Math.round(down(yOf(index * step)));
-    if (!isLabelling) pen.fillRect(0, y, state.width, 1);
-    else if (y > 16 && y < state.height - 50) writeWithHalo(pen, name(index * step, 'NS'), 5, y - 4);
-  }
-}
-
-function showScale() {
-  const latitude = latitudeOf(state.y) * Math.PI / 180;
-  const metresPerPixel = 40075016.686 * Math.cos(latitude) / Math.sqrt(1 - 0.00669438 * Math.sin(latitude) ** 2) / state.scale;
-  const metres = roundBelow(170 * metresPerPixel);
-  element('scale-bar').style.width = `${metres / metresPerPixel}px`;
-  element('scale-length').textContent = metres >= 1000 ? `${metres / 1000} km` : `${metres} m`;
 }
 
 function compose() {
   const pen = screen2d;
   clear(canvas, pen);
-  if (state.showsTiles) drawTiles();
-  drawGraticule(false);
+  if (state.showsTiles) drawTiles(pen, compose);
+  drawGraticule(pen, false);
   const zoom = state.scale / pictured.scale;
   const [width, height] = [pictured.width * zoom, pictured.height * zoom];
   pen.drawImage(picture, across(pictured.x) - width / 2, down(pictured.y) - height / 2, width, height);
@@ -169,7 +109,8 @@ function compose() {
       pen.stroke();
     }
   }
-  drawGraticule(true);
+  drawGraticule(pen, true);
+  drawRanks(pen);
   showScale();
 }
 

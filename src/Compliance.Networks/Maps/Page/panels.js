@@ -67,9 +67,12 @@ const ranked = [...features].sort((a, b) => b.grade - a.grade || b.ratio - a.rat
 export function showList(onChoose) {
   const sought = /** @type {HTMLInputElement} */ (element('search')).value.trim().normalize('NFKC').toLowerCase();
   const found = ranked.filter(({ verdict, name }) => state.shown.has(verdict) && (sought === '' || name.normalize('NFKC').toLowerCase().includes(sought)));
-  element('list').replaceChildren(...found.slice(0, 10).map(feature => {
+  state.listed = found.slice(0, 10);
+  element('list').replaceChildren(...state.listed.map((feature, index) => {
     const ratio = feature.verdict === 'error' ? about.text.error : shownRatio(feature.ratio);
-    const button = make('button', 'entry', swatch(feature.grade), make('span', 'name', feature.name), make('span', 'why', governingLabel(feature)), make('b', 'count', ratio));
+    const rank = make('span', 'rank', String(index + 1));
+    rank.style.setProperty('--colour', grades[feature.grade].colour);
+    const button = make('button', 'entry', rank, make('span', 'name', feature.name), make('span', 'why', governingLabel(feature)), make('b', 'count', ratio));
     button.onclick = () => onChoose(feature);
     return button;
   }));
@@ -95,6 +98,7 @@ export function showDetails() {
     bar.style.width = `${Math.min(100, ratio * 50)}%`;
     return make('tr', governs ? 'governs' : '', make('th', '', label), make('td', '', make('span', 'bar', bar)), make('td', 'count', shownRatio(ratio)));
   }));
-  element('details-values').replaceChildren(
-    ...about.values.filter(column => cells[column]).map(column => make('tr', '', make('th', '', about.columns[column]), make('td', '', cells[column]))));
+  element('details-values').replaceChildren(...about.values.filter(column => cells[column]).map(column => about.columns[column]
+    ? make('tr', '', make('th', '', about.columns[column]), make('td', '', cells[column]))
+    : make('tr', '', Object.assign(make('td', 'remark', cells[column]), { colSpan: 2 }))));
 }
