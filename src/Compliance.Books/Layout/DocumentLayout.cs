@@ -36,8 +36,8 @@ internal static class DocumentLayout
         for (var i = 0; i < document.Blocks.Count; i++)
         {
             var block = document.Blocks[i];
-            // A table without a caption belongs to the step before it, and makes no sense alone at the head of a page.
-            if (block is Table { Caption.Count: 0 } && flow.Count > 0 && document.Blocks[i - 1] is Calculation)
+            // A table straight after a step holds its branches or its rows.
+            if (block is Table && flow.Count > 0 && document.Blocks[i - 1] is Calculation)
                 flow[^1] = flow[^1] with { Keep = Keep.Together, After = 0 };
             if (block is not (Cover or PageBreak))
             {

@@ -37,7 +37,7 @@ internal static class PlainText
     private static string Operand(MathNode node, Language language) => node switch
     {
         MathRow { Items: [var only] } => Operand(only, language),
-        MathRow or MathFraction or MathRoot or MathPower => $"({Of(node, language)})",
+        MathRow or MathFraction or MathRoot or MathPower or MathNumber { Digits: ['−', ..] } => $"({Of(node, language)})",
         _ => Of(node, language),
     };
 }

@@ -11,6 +11,9 @@ internal sealed class Navigation(PdfDocument pdf, PagedDocument paged, List<PdfP
     /// <summary>A jump shows a little of what stands above its target.</summary>
     private const double Headroom = 10;
 
+    /// <summary>A symbol this close under its anchor is the definition itself. Its link would lead nowhere, and links make up a quarter of a file.</summary>
+    private const double OwnDefinition = 40;
+
     public void AddLinks(int index)
     {
         var page = paged.Pages[index];
@@ -19,6 +22,8 @@ internal sealed class Navigation(PdfDocument pdf, PagedDocument paged, List<PdfP
         {
             var link = (LinkMark)found.Mark;
             if (!paged.Destinations.TryGetValue(link.Anchor, out var destination))
+                continue;
+            if (destination.Page == index && found.Y - destination.Y is > -5 and < OwnDefinition)
                 continue;
             var top = page.Height - found.Y;
             var area = new Operators().Add("[").Point(found.X, top - (link.Height * found.Scale)).Point(found.X + (link.Width * found.Scale), top).Add("]");

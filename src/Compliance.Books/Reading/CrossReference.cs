@@ -73,7 +73,7 @@ internal sealed record CrossReference(int Start, int End, List<Location> Locatio
             && parameters["/Predictor"] is CosNumber { Value: 12 } && parameters["/Columns"] == new CosNumber(width, true);
         if (width == 0 || predicted != isUsual)
             throw DamagedPdfException.Malformed();
-        var data = StreamData.Unpack(stream, MostObjects) ?? throw DamagedPdfException.Beyond("索引 8 MB", "8 MB for its index");
+        var data = StreamData.Unpack(stream, Math.Min(MostObjects, 100L * (stream.Data?.Length ?? 0))) ?? throw DamagedPdfException.Malformed();
 
         var (rows, above) = (new Queue<byte[]>(), new byte[width]);
         foreach (var stored in data.Chunk(predicted ? width + 1 : width))

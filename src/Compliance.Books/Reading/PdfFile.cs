@@ -10,6 +10,7 @@ internal sealed class PdfFile
     private readonly Dictionary<StoredObject, Dictionary<int, CosValue>> _containers = new(ReferenceEqualityComparer.Instance);
     private long _unpacked;
     private long _parsed;
+    private long _work;
     private int _depth;
 
     public PdfFile(byte[] bytes)
@@ -45,6 +46,13 @@ internal sealed class PdfFile
     public Revision Latest => Revisions[^1];
 
     public static bool IsPdf(ReadOnlySpan<byte> bytes) => bytes.StartsWith("%PDF-"u8);
+
+    /// <summary>Counts what is looked at, because a small file that refers to one large object over and over could take hours.</summary>
+    public CosValue? Counted(CosValue? value)
+    {
+        _work += 1 + value switch { CosArray array => array.Items.Count, CosDictionary { Entries.Count: var count } found => count + ((found.Data?.Length ?? 0) / 16), _ => 0 };
+        return _work <= 1_000_000 + (8L * Bytes.Length * (Revisions.Count + 1)) ? value : throw DamagedPdfException.Malformed();
+    }
 
     public StoredObject Stored(Location location, Revision revision)
     {

@@ -49,13 +49,13 @@ internal sealed class Revision
     public Location? Find(int number) => _locations.GetValueOrDefault(number) ?? Previous?.Find(number);
 
     /// <summary>What a reference points to; null if nothing. Any other value is itself.</summary>
-    public CosValue? Resolve(CosValue? value) => value is not CosReference reference ? value : Find(reference.Number) switch
+    public CosValue? Resolve(CosValue? value) => File.Counted(value is not CosReference reference ? value : Find(reference.Number) switch
     {
         { Offset: not 0 } location => File.Stored(location, this).Value,
         { Container: not 0 and var container } when Find(container) is { Offset: not 0 } holder =>
             File.Contained(File.Stored(holder, this)).GetValueOrDefault(reference.Number),
         _ => null,
-    };
+    });
 
     public CosDictionary? Dictionary(CosValue? value) => Resolve(value) as CosDictionary;
 

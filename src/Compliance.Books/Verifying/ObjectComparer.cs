@@ -6,7 +6,7 @@ namespace Compliance.Books.Verifying;
 /// Compares objects of two PDFs with all that they refer to. Every entry counts, known or not; only the numbers of objects and the
 /// way that streams are compressed do not. The work is bounded by the size of the expected side.
 /// </summary>
-/// <param name="tolerant">Whether a position may differ in its last decimal, as it may between platforms.</param>
+/// <param name="tolerant">Whether compression, and a position in its last decimal, may differ as they do between platforms.</param>
 internal sealed class ObjectComparer(Revision actual, Revision expected, bool tolerant)
 {
     private readonly Dictionary<int, int> _actualPages = PageNumbers(actual);
@@ -33,13 +33,13 @@ internal sealed class ObjectComparer(Revision actual, Revision expected, bool to
     }
 
     /// <param name="sameData">Decides on unpacked data that are not equal byte for byte.</param>
-    public static bool SameData(CosDictionary found, CosDictionary wanted, Func<byte[], byte[], bool>? sameData = null)
+    public bool SameData(CosDictionary found, CosDictionary wanted, Func<byte[], byte[], bool>? sameData = null)
     {
         if (found.Data is not { } stored || wanted.Data is not { } original)
             return found.Data is null && wanted.Data is null;
         if (found["/Filter"] == wanted["/Filter"] && stored.Span.SequenceEqual(original.Span))
             return true;
-        if (!StreamData.CanUnpack(found) || !StreamData.CanUnpack(wanted))
+        if (!tolerant || !StreamData.CanUnpack(found) || !StreamData.CanUnpack(wanted))
             return false;
         try
         {

@@ -4,7 +4,7 @@ using Compliance.Engine.Text;
 namespace Compliance.Books.Verifying;
 
 /// <summary>Finds the pages of a PDF that do not show what those of another show.</summary>
-internal sealed class PageComparison(Revision actual, Revision expected, ObjectComparer comparer, bool tolerant)
+internal sealed class PageComparison(Revision actual, Revision expected, ObjectComparer comparer)
 {
     private static readonly Localized Content = new(
         "印字内容が計算と一致しません（書換え、差替え、重ね書き）。", "what is printed is not what was computed (edited, swapped or overlaid).");
@@ -56,7 +56,7 @@ internal sealed class PageComparison(Revision actual, Revision expected, ObjectC
     private bool SameContent(int foundIndex, int wantedIndex) =>
         ContentStream(actual, _found[foundIndex]) is { } found && ContentStream(expected, _wanted[wantedIndex]) is { } wanted
         && comparer.Same(ObjectComparer.Description(found), ObjectComparer.Description(wanted))
-        && ObjectComparer.SameData(found, wanted, tolerant ? ContentComparer.Same : null);
+        && comparer.SameData(found, wanted, ContentComparer.Same);
 
     private static CosDictionary? ContentStream(Revision revision, CosValue page) =>
         revision.Resolve(Page(revision, page)["/Contents"]) is var contents && contents is CosArray { Items: [var only] }

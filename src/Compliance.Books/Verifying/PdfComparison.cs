@@ -13,7 +13,7 @@ internal sealed class PdfComparison(Revision actual, Revision expected, bool tol
 
     public List<Finding> Findings()
     {
-        var pages = new PageComparison(actual, expected, _comparer, tolerant);
+        var pages = new PageComparison(actual, expected, _comparer);
         var findings = pages.Findings();
         findings.AddRange(Attachments());
         if (!pages.PagesMoved)
@@ -70,6 +70,6 @@ internal sealed class PdfComparison(Revision actual, Revision expected, bool tol
         return found.Stream(name) is { } data && wanted.Stream(name) is { } original
             && !Differing(left, right, "/EF").Any() && actual.Dictionary(left!["/EF"])!.Entries.Count == 1
             && _comparer.Same(ObjectComparer.Description(data), ObjectComparer.Description(original))
-            && ObjectComparer.SameData(data, original, ResultComparer.Same);
+            && _comparer.SameData(data, original, ResultComparer.Same);
     }
 }

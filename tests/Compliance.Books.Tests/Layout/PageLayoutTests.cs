@@ -21,7 +21,7 @@ public class PageLayoutTests
     public void A_step_keeps_its_own_table()
     {
         for (var above = 150; above < 250; above += 4)
-            Assert.Single(Printed.Of(new Space(above), Stress(), Layers(3) with { Caption = [] }).Select(run => run.Page).Distinct());
+            Assert.Single(Printed.Of(new Space(above), Stress(), Layers(3)).Select(run => run.Page).Distinct());
     }
 
     [Fact]
@@ -105,6 +105,10 @@ public class PageLayoutTests
         Assert.All(runs, run => Assert.Equal(1, run.Page));
         Assert.Equal(13, runs.Count(run => run.Text == "2026.12.28"));
     }
+
+    [Fact]
+    public void A_long_title_breaks_where_its_author_left_a_space() => Assert.Equal(
+        ["令和8年度", "下水道管路施設耐震化詳細設計業務委託"], Printed.Lines(Printed.Of(new TitleBlock("", "令和8年度　下水道管路施設耐震化詳細設計業務委託", ""))));
 
     [Fact]
     public void A_seal_appears_only_where_one_is_given() => Assert.Equal(

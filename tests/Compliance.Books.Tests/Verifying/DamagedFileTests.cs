@@ -61,6 +61,18 @@ public class DamagedFileTests
     }
 
     [Fact]
+    public void A_small_file_that_would_take_hours_to_follow_is_refused()
+    {
+        var tangled = Genuine.Updated((revision, update) =>
+        {
+            var page = revision.Dictionary(revision.Pages[0])!;
+            update.Replace(revision.Pages[0], page.With("/Annots", new CosArray([.. Enumerable.Repeat(update.Add("<</Subtype/Link>>"), 30_000)])));
+            update.Replace(revision.Catalog["/Pages"], revision.PageTree.With("/Kids", new CosArray([.. Enumerable.Repeat(revision.Pages[0], 30_000)])));
+        });
+        Assert.Contains(tangled.Updated((_, _) => { }).Faults(), fault => fault.Contains("damaged"));
+    }
+
+    [Fact]
     public void No_changed_byte_of_a_signed_file_passes_or_crashes()
     {
         var original = PdfWriter.Write(Samples.Book(new Model.Heading(1, "1", Samples.Words("A")), Samples.Stress()), [new("note.txt", [65])]).Bytes;

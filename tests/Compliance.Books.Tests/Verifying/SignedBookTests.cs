@@ -21,6 +21,15 @@ public class SignedBookTests
     }
 
     [Fact]
+    public void A_book_that_another_program_packed_can_still_be_signed()
+    {
+        var signed = Genuine.Qpdf("--object-streams=generate").SignedBy(Certificates.Make("設計"));
+        Assert.Empty(signed.Faults());
+        using var scratch = new Scratch();
+        Assert.Contains("Signature is Valid.", Outside.Run("pdfsig", "-nocert", scratch.Write("book.pdf", signed)).Output);
+    }
+
+    [Fact]
     public void An_annotation_added_after_signing_names_the_signature_and_the_page()
     {
         var findings = Twice.Updated((revision, update) => Annotate(revision, update, 4, "<</Subtype/Square/Rect[0 0 300 300]/IC[1 1 1]>>")).Verify().Findings;

@@ -53,11 +53,18 @@ internal static class CoverBlocks
         return Slice.Spaced(slices, 10, 10);
     }
 
+    /// <summary>Two lines parted at the space nearest the middle. Japanese could break anywhere, but a space is where the words part.</summary>
+    private static List<Box>? BrokenAtSpace(string text, Look look, double room) => Enumerable.Range(0, text.Length)
+        .Where(at => text[at] is ' ' or '\u3000').OrderBy(at => Math.Abs((2 * at) - text.Length))
+        .Select(at => Prose.Lines([new TextRun($"{text[..at]}\n{text[(at + 1)..]}")], look, room)).FirstOrDefault(lines => lines.Count == 2);
+
     /// <summary>Lines of about equal length, so that a title leaves no lone character on its last.</summary>
     private static List<Box> Balanced(string text, Look look, double room)
     {
         var prose = new Prose([new TextRun(text)], look, room);
         var lines = prose.Lines(room);
+        if (lines.Count == 2 && BrokenAtSpace(text, look, room) is { } spaced)
+            return spaced;
         for (var width = room; lines.Count > 1 && width > prose.Narrowest + look.Size; width -= look.Size)
         {
             var narrower = prose.Lines(width);
