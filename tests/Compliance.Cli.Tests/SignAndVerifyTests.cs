@@ -50,7 +50,8 @@ public sealed class SignAndVerifyTests : IDisposable
         Assert.True(report.GetProperty("verified").GetBoolean());
         Assert.Equal(
             [("author", false), ("checker", true)],
-            report.GetProperty("signatures").EnumerateArray().Select(signature => (signature.GetProperty("signer").GetString(), signature.GetProperty("trusted").GetBoolean())));
+            report.GetProperty("signatures").EnumerateArray()
+                .Select(signature => (signature.GetProperty("signer").GetString(), signature.GetProperty("trusted").GetBoolean())));
         Assert.Equal(2, Outside.Run("pdfsig", "-nocert", _book).Output.Split("Signature is Valid.").Length - 1);
     }
 
@@ -60,7 +61,8 @@ public sealed class SignAndVerifyTests : IDisposable
     public void A_certificate_that_cannot_sign_leaves_the_book_untouched(string password, int days, string message)
     {
         var (before, certificate) = (File.ReadAllBytes(_book), Certificate("author", days));
-        string[][] commands = [["sign", _book, "--cert", certificate], ["book", _project, "-o", _book, "--sign", certificate, "--set", "burial.cover=2 m"]];
+        string[][] commands = [["sign", _book, "--cert", certificate],
+            ["book", _project, "-o", _book, "--sign", certificate, "--set", "burial.cover=2 m"]];
         Assert.All(commands, command =>
         {
             var run = WithPassword(password, command);

@@ -38,5 +38,6 @@ internal static class BookAttachments
 
     public static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
-    private static string Extension(string name) => Array.Find([".png", ".jpg", ".jpeg"], end => name.EndsWith(end, StringComparison.OrdinalIgnoreCase)) ?? TemplateSet.Extension;
+    private static string Extension(string name) =>
+        Array.Find([".png", ".jpg", ".jpeg"], end => name.EndsWith(end, StringComparison.OrdinalIgnoreCase)) ?? TemplateSet.Extension;
 }

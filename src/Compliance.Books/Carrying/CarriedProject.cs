@@ -18,7 +18,8 @@ internal sealed class CarriedProject
     private readonly AttachedFiles _files;
     private readonly string _bookName;
 
-    private CarriedProject(PdfFile file, AttachedFiles files, Manifest manifest, string bookName) => (File, _files, Manifest, _bookName) = (file, files, manifest, bookName);
+    private CarriedProject(PdfFile file, AttachedFiles files, Manifest manifest, string bookName) =>
+        (File, _files, Manifest, _bookName) = (file, files, manifest, bookName);
 
     public PdfFile File { get; }
 
@@ -38,7 +39,8 @@ internal sealed class CarriedProject
                 if (carried.Manifest.Rulesets.Any(listed => listed.Name == ruleset.Id && listed.Hash != ruleset.Hash))
                 {
                     throw FileFaults.About(
-                        name, new($"この計算書の {ruleset.Id} は、手元の同名のルールセットと内容が異なります。", $"This book's {ruleset.Id} differs from the ruleset of that name here."),
+                        name, new(
+                            $"この計算書の {ruleset.Id} は、手元の同名のルールセットと内容が異なります。", $"This book's {ruleset.Id} differs from the ruleset of that name here."),
                         new($"手元のもので計算するには --ruleset {ruleset.Id} を付けてください。", $"To calculate with the one here, add --ruleset {ruleset.Id}."));
                 }
             }
@@ -62,7 +64,8 @@ internal sealed class CarriedProject
             var file = new PdfFile(pdf);
             var files = new AttachedFiles(file.Latest);
             var manifest = (files.Read(Manifest.FileName, 1) is { } bytes ? Manifest.Parse(bytes) : null) ?? throw new DamagedPdfException(new(
-                "プロジェクトが添付されていません。添付ファイルが削除されたか、計算書以外の帳票です。", "The PDF carries no project: its attachments were removed, or it is a report and not a calculation book."));
+                "プロジェクトが添付されていません。添付ファイルが削除されたか、計算書以外の帳票です。",
+                "The PDF carries no project: its attachments were removed, or it is a report and not a calculation book."));
             return manifest.Format <= Manifest.LatestFormat ? new CarriedProject(file, files, manifest, name) : throw FileFaults.About(
                 name, new($"この計算書の形式 {manifest.Format} は、この版が読める形式 {Manifest.LatestFormat} より新しいものです。",
                     $"This book has format {manifest.Format}, which is newer than the format {Manifest.LatestFormat} that this version reads."),
@@ -70,7 +73,8 @@ internal sealed class CarriedProject
         }
         catch (DamagedPdfException) when (!BearsOurMarks(pdf))
         {
-            throw FileFaults.About(name, new("compliance で作成した計算書ではないか、読めないほど壊れています。", "This PDF is not a book written by compliance, or is damaged beyond reading."), GiveABook);
+            throw FileFaults.About(name, new(
+                "compliance で作成した計算書ではないか、読めないほど壊れています。", "This PDF is not a book written by compliance, or is damaged beyond reading."), GiveABook);
         }
     }
 
@@ -91,9 +95,11 @@ internal sealed class CarriedProject
     }
 
     public Project Read(RulesetCatalog catalog, ProjectOptions? options = null) => ProjectReader.Read(
-        Text(Manifest.ProjectFile), catalog, (options ?? new()) with { Seals = Manifest.Seals.ToDictionary(seal => seal.Name, seal => Attached(seal.File, Limits.SealMegabytes)) });
+        Text(Manifest.ProjectFile), catalog,
+        (options ?? new()) with { Seals = Manifest.Seals.ToDictionary(seal => seal.Name, seal => Attached(seal.File, Limits.SealMegabytes)) });
 
-    public Dictionary<string, byte[]> CustomTemplates() => Manifest.Templates.ToDictionary(template => template.Name, template => Attached(template.File, LargestTemplateMegabytes));
+    public Dictionary<string, byte[]> CustomTemplates() =>
+        Manifest.Templates.ToDictionary(template => template.Name, template => Attached(template.File, LargestTemplateMegabytes));
 
     /// <summary>The producer's name comes first in the file, and our fonts' names survive a program that strips the rest.</summary>
     private static bool BearsOurMarks(ReadOnlySpan<byte> pdf) =>

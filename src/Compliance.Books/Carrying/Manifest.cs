@@ -38,7 +38,8 @@ internal sealed record Manifest(int Format, int TemplateEdition, string EditionH
                 return null;
             // What a later format means by its other members is unknown.
             return format.GetInt32() > LatestFormat ? new Manifest(format.GetInt32(), 0, "", "")
-                : new Manifest(format.GetInt32(), root.GetProperty("template_edition").GetInt32(), Text(root, "template_edition_sha256"), Text(root, "project_sha256"))
+                : new Manifest(format.GetInt32(), root.GetProperty("template_edition").GetInt32(),
+                    Text(root, "template_edition_sha256"), Text(root, "project_sha256"))
                 {
                     Rulesets = Files(root, "rulesets"),
                     Seals = Files(root, "seals"),
@@ -84,7 +85,8 @@ internal sealed record Manifest(int Format, int TemplateEdition, string EditionH
 
     private static List<CarriedFile> Files(JsonElement root, string name)
     {
-        List<CarriedFile> files = [.. root.GetProperty(name).EnumerateArray().Select(file => new CarriedFile(Text(file, "name"), Text(file, "file"), Text(file, "sha256")))];
+        List<CarriedFile> files = [.. root.GetProperty(name).EnumerateArray()
+            .Select(file => new CarriedFile(Text(file, "name"), Text(file, "file"), Text(file, "sha256")))];
         return files.Count <= MostFiles && files.DistinctBy(file => file.Name).Count() == files.Count ? files : throw Unreadable();
     }
 }

@@ -46,7 +46,8 @@ internal sealed class Family
             else if (!IsInvisible(rune.Value))
             {
                 // A closing mark fills only half its square, and before other punctuation it gives up the rest.
-                if (rune.Value is > 0x3000 and <= char.MaxValue && Punctuation.Contains((char)rune.Value) && glyphs is [.., { Text: [var last], Advance: 1 }] && Closing.Contains(last))
+                if (rune.Value is > 0x3000 and <= char.MaxValue && Punctuation.Contains((char)rune.Value)
+                    && glyphs is [.., { Text: [var last], Advance: 1 }] && Closing.Contains(last))
                     glyphs[^1] = glyphs[^1].WithAdvance(0.5);
                 glyphs.Add(this[rune.Value]);
             }

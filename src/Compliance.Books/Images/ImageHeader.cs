@@ -30,7 +30,10 @@ internal sealed record ImageHeader(int Width, int Height, int JpegComponents)
         {
             // Baseline and progressive frames of eight bits are what a PDF can hold.
             if (image[at + 1] is 0xC0 or 0xC1 or 0xC2 && image[at + 4] == 8 && image[at + 9] is 1 or 3 or 4)
-                return new(BinaryPrimitives.ReadUInt16BigEndian(image[(at + 7)..]), BinaryPrimitives.ReadUInt16BigEndian(image[(at + 5)..]), image[at + 9]);
+            {
+                return new(
+                    BinaryPrimitives.ReadUInt16BigEndian(image[(at + 7)..]), BinaryPrimitives.ReadUInt16BigEndian(image[(at + 5)..]), image[at + 9]);
+            }
             at += image[at + 1] == 0xFF ? 1 : 2 + BinaryPrimitives.ReadUInt16BigEndian(image[(at + 2)..]);
         }
 

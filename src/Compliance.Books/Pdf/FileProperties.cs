@@ -14,7 +14,8 @@ internal static class FileProperties
 
     public static byte[] Save(PdfDocument pdf, Document document, byte[] id)
     {
-        pdf.Internals.Catalog.With("/Lang", document.Language == Language.Japanese ? "(ja)" : "(en)").With("/ViewerPreferences", "<</DisplayDocTitle true>>");
+        pdf.Internals.Catalog.With("/Lang", document.Language == Language.Japanese ? "(ja)" : "(en)")
+            .With("/ViewerPreferences", "<</DisplayDocTitle true>>");
         pdf.Internals.FirstDocumentID = pdf.Internals.SecondDocumentID = Encoding.Latin1.GetString(id);
         using var file = new WatchedStream(() => Replace(pdf, document));
         pdf.Save(file);

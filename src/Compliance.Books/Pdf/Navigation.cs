@@ -11,7 +11,9 @@ internal sealed class Navigation(PdfDocument pdf, PagedDocument paged, List<PdfP
     /// <summary>A jump shows a little of what stands above its target.</summary>
     private const double Headroom = 10;
 
-    /// <summary>A symbol this close under its anchor is the definition itself. Its link would lead nowhere, and links make up a quarter of a file.</summary>
+    /// <summary>
+    /// A symbol this close under its anchor is the definition itself. Its link would lead nowhere, and links make up a quarter of a file.
+    /// </summary>
     private const double OwnDefinition = 40;
 
     public void AddLinks(int index)
@@ -26,8 +28,10 @@ internal sealed class Navigation(PdfDocument pdf, PagedDocument paged, List<PdfP
             if (destination.Page == index && found.Y - destination.Y is > -5 and < OwnDefinition)
                 continue;
             var top = page.Height - found.Y;
-            var area = new Operators().Add("[").Point(found.X, top - (link.Height * found.Scale)).Point(found.X + (link.Width * found.Scale), top).Add("]");
-            links.Elements.Add(pdf.NewObject().With("/Subtype", "/Link").With("/Rect", area.ToString()).With("/Border", "[0 0 0]").With("/Dest", To(destination)));
+            var area = new Operators().Add("[").Point(found.X, top - (link.Height * found.Scale))
+                .Point(found.X + (link.Width * found.Scale), top).Add("]");
+            links.Elements.Add(
+                pdf.NewObject().With("/Subtype", "/Link").With("/Rect", area.ToString()).With("/Border", "[0 0 0]").With("/Dest", To(destination)));
         }
 
         if (links.Elements.Count > 0)

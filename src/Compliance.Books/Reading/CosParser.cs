@@ -118,7 +118,8 @@ internal sealed class CosParser(byte[] bytes, int position = 0)
         while (!Take(close))
         {
             var item = Value(depth + 1);
-            if (item is CosWord { Word: "R" } && items is [.., CosNumber { IsInteger: true, Value: > 0 and < int.MaxValue } number, CosNumber { IsInteger: true, Value: 0 }])
+            if (item is CosWord { Word: "R" }
+                && items is [.., CosNumber { IsInteger: true, Value: > 0 and < int.MaxValue } number, CosNumber { IsInteger: true, Value: 0 }])
             {
                 items.RemoveRange(items.Count - 2, 2);
                 item = new CosReference((int)number.Value);

@@ -27,7 +27,9 @@ internal sealed record CrossReference(int Start, int End, List<Location> Locatio
             for (var i = 0; i < count; i++)
             {
                 var entry = parser.Position;
-                if (parser.Rest is not [_, _, _, _, _, _, _, _, _, _, (byte)' ', _, _, _, _, _, (byte)' ', var kind, (byte)' ' or (byte)'\r', (byte)'\r' or (byte)'\n', ..])
+                // Ten digits, five digits, n or f, and a line end of two bytes.
+                if (parser.Rest.Length < EntryLength || parser.Rest[10] != ' '
+                    || parser.Rest[16..] is not [(byte)' ', var kind, (byte)' ' or (byte)'\r', (byte)'\r' or (byte)'\n', ..])
                     throw DamagedPdfException.Malformed();
                 var (offset, generation) = (parser.Integer(), parser.Integer());
                 if (parser.Position != entry + 16 || !(kind == 'f' || (kind == 'n' && generation == 0 && offset > 0)))
@@ -87,6 +89,8 @@ internal sealed record CrossReference(int Start, int End, List<Location> Locatio
     }
 
     private static int[] Integers(CosValue? value) => value is CosArray array
-        ? [.. array.Items.Select(item => item is CosNumber { IsInteger: true, Value: >= 0 and <= MostObjects } number ? (int)number.Value : throw DamagedPdfException.Malformed())]
+        ? [.. array.Items.Select(item => item is CosNumber { IsInteger: true, Value: >= 0 and <= MostObjects } number
+            ? (int)number.Value
+            : throw DamagedPdfException.Malformed())]
         : throw DamagedPdfException.Malformed();
 }

@@ -50,7 +50,12 @@ internal sealed class PdfFile
     /// <summary>Counts what is looked at, because a small file that refers to one large object over and over could take hours.</summary>
     public CosValue? Counted(CosValue? value)
     {
-        _work += 1 + value switch { CosArray array => array.Items.Count, CosDictionary { Entries.Count: var count } found => count + ((found.Data?.Length ?? 0) / 16), _ => 0 };
+        _work += value switch
+        {
+            CosArray array => 1 + array.Items.Count,
+            CosDictionary dictionary => 1 + dictionary.Entries.Count + ((dictionary.Data?.Length ?? 0) / 16),
+            _ => 1,
+        };
         return _work <= 1_000_000 + (8L * Bytes.Length * (Revisions.Count + 1)) ? value : throw DamagedPdfException.Malformed();
     }
 

@@ -57,7 +57,8 @@ internal static class BookVerifier
             var first = refusal.Diagnostics[0];
             var where = first.Path is null ? "" : first.Path + ": ";
             findings.Add(new(FindingKind.Attachment, new(
-                $"添付ファイルが変更されており、再計算できません。{where}{first.Message.Ja}", $"The attachments have been changed, and cannot be computed again. {where}{first.Message.En}")));
+                $"添付ファイルが変更されており、再計算できません。{where}{first.Message.Ja}",
+                $"The attachments have been changed, and cannot be computed again. {where}{first.Message.En}")));
             return null;
         }
 

@@ -19,7 +19,8 @@ internal static class FileAccounting
         if (file.Latest.End > 0 && !file.Bytes.AsSpan(file.Latest.End).Trim("\0\t\r\n "u8).IsEmpty)
         {
             return new(FindingKind.Structure, new(
-                "PDF の終わりの後にデータがあります。追記の途中で切れたか、何かが付け足されています。", "There are bytes after the PDF's end: an update was cut short, or something was appended."));
+                "PDF の終わりの後にデータがあります。追記の途中で切れたか、何かが付け足されています。",
+                "There are bytes after the PDF's end: an update was cut short, or something was appended."));
         }
 
         return file.Revisions.TrueForAll(revision => revision.End > 0 && HasPlainTrailer(revision) && UsesEveryObject(revision)) && IsTiled(file) ? null
@@ -30,7 +31,8 @@ internal static class FileAccounting
 
     private static bool HasPlainTrailer(Revision revision) =>
         revision.Trailer.Entries.Keys.All(key => TrailerKeys.Contains(key) || (revision.Trailer.Data is not null && IndexStreamKeys.Contains(key)))
-        && revision.Trailer["/Size"] is CosNumber { IsInteger: true } size && size.Value >= ((revision.Previous?.Trailer["/Size"] as CosNumber)?.Value ?? 0)
+        && revision.Trailer["/Size"] is CosNumber { IsInteger: true } size
+        && size.Value >= ((revision.Previous?.Trailer["/Size"] as CosNumber)?.Value ?? 0)
         && revision.Section.Locations.TrueForAll(location => location.Number >= 0 && location.Number < size.Value)
         && revision.Trailer["/Prev"] == (revision.Previous is { } previous ? new CosNumber(previous.Section.Start, true) : null)
         && revision.Section.Start > (revision.Previous?.Section.Start ?? 0);
@@ -47,7 +49,7 @@ internal static class FileAccounting
                 pending.Push(revision.Resolve(reference));
             }
 
-            foreach (var inner in value switch { CosArray array => array.Items, CosDictionary dictionary => dictionary.Entries.Values, _ => Enumerable.Empty<CosValue>() })
+            foreach (var inner in (value as CosArray)?.Items ?? [.. (value as CosDictionary)?.Entries.Values.AsEnumerable() ?? []])
                 pending.Push(inner);
         }
 
@@ -90,5 +92,6 @@ internal static class FileAccounting
     /// <summary>Only white space, and short comments in which no viewer could find an object.</summary>
     private static bool IsBlank(byte[] bytes, int start, int end) => end >= start
         && Encoding.Latin1.GetString(bytes, start, end - start).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .All(line => line[0] == '%' && line.Length <= LongestComment && !line.Replace("object", "").Contains("obj") && !line.Contains("xref") && !line.Contains("trailer"));
+            .All(line => line[0] == '%' && line.Length <= LongestComment
+                && !line.Replace("object", "").Contains("obj") && !line.Contains("xref") && !line.Contains("trailer"));
 }

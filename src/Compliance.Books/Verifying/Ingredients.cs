@@ -22,7 +22,10 @@ internal sealed class Ingredients
         var allKnown = book.Manifest.Rulesets.All(listed => known.Contains(listed.Name) && options.Rulesets.Get(listed.Name).IsBuiltIn);
         Catalog = allKnown ? options.Rulesets : new RulesetCatalog(options.Rulesets.Solvers);
         foreach (var listed in book.Manifest.Rulesets)
-            JudgeRuleset(listed.Name, BookAttachments.Hash(book.Attached(listed.File)), known.Contains(listed.Name) ? options.Rulesets.Get(listed.Name) : null);
+        {
+            JudgeRuleset(listed.Name, BookAttachments.Hash(book.Attached(listed.File)),
+                known.Contains(listed.Name) ? options.Rulesets.Get(listed.Name) : null);
+        }
         Templates = JudgeTemplates();
     }
 

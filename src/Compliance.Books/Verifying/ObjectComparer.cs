@@ -68,7 +68,8 @@ internal sealed class ObjectComparer(Revision actual, Revision expected, bool to
         return numbers;
     }
 
-    private static int PageOf(CosValue? value, Dictionary<int, int> pages) => value is CosReference reference ? pages.GetValueOrDefault(reference.Number) : 0;
+    private static int PageOf(CosValue? value, Dictionary<int, int> pages) =>
+        value is CosReference reference ? pages.GetValueOrDefault(reference.Number) : 0;
 
     private bool SameOnTop(CosValue? found, CosValue? wanted, double tolerance, Stack<Pair> pending)
     {

@@ -11,7 +11,8 @@ internal sealed class PageComparison(Revision actual, Revision expected, ObjectC
 
     private static readonly Localized Resources = new("書体または画像が変更されています。", "a font or an image has been changed.");
     private static readonly Localized Annotations = new("注釈またはリンクが追加、変更、削除されています。", "an annotation or link has been added, changed or removed.");
-    private static readonly Localized Settings = new("ページの設定（大きさ、切抜き、回転、動作など）が変更されています。", "the page's settings (size, crop, rotation or actions) have been changed.");
+    private static readonly Localized Settings = new(
+        "ページの設定（大きさ、切抜き、回転、動作など）が変更されています。", "the page's settings (size, crop, rotation or actions) have been changed.");
 
     private readonly List<CosValue> _found = actual.Pages;
     private readonly List<CosValue> _wanted = expected.Pages;
@@ -38,7 +39,8 @@ internal sealed class PageComparison(Revision actual, Revision expected, ObjectC
 
     private static CosDictionary Page(Revision revision, CosValue page) => revision.Dictionary(page) ?? new CosDictionary([]);
 
-    private static CosDictionary OwnSettings(CosDictionary page) => page.With("/Contents", null).With("/Resources", null).With("/Annots", null).With("/Parent", null);
+    private static CosDictionary OwnSettings(CosDictionary page) =>
+        page.With("/Contents", null).With("/Resources", null).With("/Annots", null).With("/Parent", null);
 
     private static CosArray Shown(Revision revision, CosDictionary page) =>
         new(revision.Items(page["/Annots"]).FindAll(annotation => !SignatureFields.IsField(revision, annotation)));

@@ -24,7 +24,8 @@ internal static class SignatureCheck
             && before.Value == contents.Start && after.Value == contents.End && after.Value + length.Value == end && end >= contents.End;
         try
         {
-            var message = new SignedCms(new ContentInfo(coversAll ? [.. file.AsSpan(0, contents.Start), .. file.AsSpan(contents.End..end)] : [0]), detached: true);
+            var message = new SignedCms(
+                new ContentInfo(coversAll ? [.. file.AsSpan(0, contents.Start), .. file.AsSpan(contents.End..end)] : [0]), detached: true);
             AsnDecoder.ReadEncodedValue(contents.Bytes, AsnEncodingRules.BER, out _, out _, out var used);
             message.Decode(contents.Bytes.AsSpan(0, used));
             if (message.SignerInfos.Count != 1 || message.SignerInfos[0] is not { Certificate: { } certificate } signer)
@@ -46,7 +47,8 @@ internal static class SignatureCheck
 
     private static SignatureReport Describe(int number, SignerInfo signer, X509Certificate2 certificate)
     {
-        var time = signer.SignedAttributes.Cast<CryptographicAttributeObject>().SelectMany(attribute => attribute.Values.OfType<Pkcs9SigningTime>()).FirstOrDefault();
+        var time = signer.SignedAttributes.Cast<CryptographicAttributeObject>()
+            .SelectMany(attribute => attribute.Values.OfType<Pkcs9SigningTime>()).FirstOrDefault();
         var name = TerminalText.Harmless(certificate.GetNameInfo(X509NameType.SimpleName, forIssuer: false));
         return new SignatureReport(number, name, time is null ? null : new DateTimeOffset(time.SigningTime.Ticks, TimeSpan.Zero), IsValid: false)
         {
@@ -56,7 +58,10 @@ internal static class SignatureCheck
         };
     }
 
-    /// <summary>The trusted certificate may be a root, an issuer in between or the signer's own. Books outlive certificates, so the time of signing counts.</summary>
+    /// <summary>
+    /// The trusted certificate may be a root, an issuer in between or the signer's own. Books outlive certificates, so the time of signing
+    /// counts.
+    /// </summary>
     private static bool Chains(X509Certificate2 signer, X509Certificate2Collection carried, X509Certificate2Collection trusted, DateTimeOffset? time)
     {
         const X509ChainStatusFlags AboveTheTrusted = X509ChainStatusFlags.PartialChain | X509ChainStatusFlags.UntrustedRoot;

@@ -21,7 +21,9 @@ internal static class SignatureFields
 
     public static bool FormHoldsOnlySignatures(Revision revision) => revision.Catalog["/AcroForm"] is not { } listed
         || (revision.Dictionary(listed) is { Data: null, Entries.Count: 2 } form && form["/SigFlags"] is CosNumber
-            && Of(revision) is { Count: > 0 } fields && fields.Count <= revision.File.Revisions.Count && fields.TrueForAll(field => IsField(revision, field)));
+            && Of(revision) is { Count: > 0 } fields && fields.Count <= revision.File.Revisions.Count
+            && fields.TrueForAll(field => IsField(revision, field)));
 
-    private static bool IsPlain(CosValue value) => value is CosName or CosNumber or CosString || (value is CosArray array && array.Items.TrueForAll(item => item is CosNumber));
+    private static bool IsPlain(CosValue value) =>
+        value is CosName or CosNumber or CosString || (value is CosArray array && array.Items.TrueForAll(item => item is CosNumber));
 }

@@ -46,10 +46,14 @@ internal sealed class SignatureHistory
 
         foreach (var field in added.Take(100 - Signatures.Count))
         {
-            var report = SignatureCheck.Of(Signatures.Count + 1, revision.Dictionary(revision.Dictionary(field)!["/V"]), _file.Bytes, revision.End, _trusted);
+            var report = SignatureCheck.Of(
+                Signatures.Count + 1, revision.Dictionary(revision.Dictionary(field)!["/V"]), _file.Bytes, revision.End, _trusted);
             Signatures.Add(report);
             if (!report.IsValid)
-                Findings.Add(Finding.OnSignature(report.Number, new("無効です。署名された内容か署名自体が変更されています。", "not valid. What was signed, or the signature itself, has been changed.")));
+            {
+                Findings.Add(Finding.OnSignature(
+                    report.Number, new("無効です。署名された内容か署名自体が変更されています。", "not valid. What was signed, or the signature itself, has been changed.")));
+            }
         }
     }
 

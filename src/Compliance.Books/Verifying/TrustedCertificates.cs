@@ -21,7 +21,8 @@ internal static class TrustedCertificates
         {
             throw FileFaults.About(
                 name, new("証明書として読めません。", "This cannot be read as a certificate."),
-                new("署名者かその認証局の証明書（.cer、.crt、.pem）を指定してください。秘密鍵入りの .pfx は不要です。", "Give the certificate (.cer, .crt or .pem) of the signer or their authority, not a .pfx with its private key."));
+                new("署名者かその認証局の証明書（.cer、.crt、.pem）を指定してください。秘密鍵入りの .pfx は不要です。",
+                    "Give the certificate (.cer, .crt or .pem) of the signer or their authority, not a .pfx with its private key."));
         }
     }
 }

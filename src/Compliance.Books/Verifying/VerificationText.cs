@@ -39,15 +39,27 @@ internal static class VerificationText
         if (!verification.IsVerified)
             yield break;
         foreach (var ruleset in verification.Rulesets.Where(ruleset => ruleset.Standing == Standing.Accepted))
-            yield return new($"ルールセット {ruleset.Name} の正しさ。公開済みのものではなく、添付のまま受け入れました。", $"That the ruleset {ruleset.Name} is sound. It is not a released one, and was accepted as attached.");
+        {
+            yield return new($"ルールセット {ruleset.Name} の正しさ。公開済みのものではなく、添付のまま受け入れました。",
+                $"That the ruleset {ruleset.Name} is sound. It is not a released one, and was accepted as attached.");
+        }
         if (verification.Templates is [_, { Standing: Standing.Accepted }])
-            yield return new("様式が計算を正しく伝えていること。公開済みのものではなく、添付のまま受け入れました。", "That the template reports the calculation truly. It is not a released one, and was accepted as attached.");
+        {
+            yield return new("様式が計算を正しく伝えていること。公開済みのものではなく、添付のまま受け入れました。",
+                "That the template reports the calculation truly. It is not a released one, and was accepted as attached.");
+        }
         if (verification.Signatures.Count == 0)
             yield return new("誰が作成したか。電子署名はなく、表紙の印影は誰でも付けられます。", "Who made it. The book is not signed, and anyone can put a seal on a cover.");
         else if (verification.Signatures.Any(signature => !signature.IsTrusted))
-            yield return new("信頼済みでない署名者が本人であること。--trust で証明書を指定すると確認できます。", "That a signer not marked as trusted is who the name says. Give a certificate with --trust to check.");
+        {
+            yield return new("信頼済みでない署名者が本人であること。--trust で証明書を指定すると確認できます。",
+                "That a signer not marked as trusted is who the name says. Give a certificate with --trust to check.");
+        }
         if (verification.Signatures.Count > 0)
-            yield return new("署名の時刻（署名者の時計による）と、証明書が失効していないこと。", "The time of signing, which is by the signer's clock, or that no certificate was revoked.");
+        {
+            yield return new(
+                "署名の時刻（署名者の時計による）と、証明書が失効していないこと。", "The time of signing, which is by the signer's clock, or that no certificate was revoked.");
+        }
         yield return new("入力値が現地の条件に合うこと、手法が対象に適すること。", "That the inputs are true to the site, or that the method suits it.");
     }
 

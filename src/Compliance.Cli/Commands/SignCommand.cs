@@ -18,7 +18,8 @@ internal sealed class SignCommand : ToolCommand
     {
         _book = AddArgument<string>("BOOK", new("計算書（PDF）", "A book (PDF)"));
         _certificate = AddOption<string>("--cert", "CERT.pfx", new(
-            "署名者の証明書。パスワードは入力するか COMPLIANCE_CERT_PASSWORD に設定する", "The signer's certificate. Its password is asked for, or taken from COMPLIANCE_CERT_PASSWORD"));
+            "署名者の証明書。パスワードは入力するか COMPLIANCE_CERT_PASSWORD に設定する",
+            "The signer's certificate. Its password is asked for, or taken from COMPLIANCE_CERT_PASSWORD"));
         _certificate.Required = true;
         _output = AddOption<string?>("--output", "FILE", new("保存先。省略すると BOOK に加える", "Where to write it, in place of BOOK itself"), "-o");
     }
@@ -49,7 +50,8 @@ internal sealed class SignCommand : ToolCommand
         var output = parsed.GetValue(_output) ?? path;
         AtomicFile.Write(output, PdfSigner.Sign(book, certificate, DateTimeOffset.UtcNow));
         var number = verification.Signatures.Count + 1;
-        Terminal.Out.WriteLine(Terminal.Paint(Terminal.Say($"{output} に署名しました（署名 {number}：{certificate.Name}）。", $"Signed {output} (signature {number}: {certificate.Name}).")));
+        Terminal.Out.WriteLine(Terminal.Paint(
+            Terminal.Say($"{output} に署名しました（署名 {number}：{certificate.Name}）。", $"Signed {output} (signature {number}: {certificate.Name}).")));
         return ExitStatus.Ok;
     }
 }

@@ -17,7 +17,8 @@ internal sealed class VerifyCommand : ToolCommand
         : base("verify", new("計算書を再計算し、各ページと署名を検証する", "Calculate a book again, and check its pages and signatures"), terminal)
     {
         _book = AddArgument<string>("BOOK", new("計算書（PDF）", "A book (PDF)"));
-        _trusted = AddOption<string[]>("--trust", "CERT", new("この証明書につながる署名を必須とする（繰り返し可）", "Require a signature that chains to this certificate; may be repeated"));
+        _trusted = AddOption<string[]>(
+            "--trust", "CERT", new("この証明書につながる署名を必須とする（繰り返し可）", "Require a signature that chains to this certificate; may be repeated"));
         AddRulesetsOption();
         _template = AddOption<string?>("--template", "DIR", new("計算書に使われているはずの自社の様式", "The firm's own template that the book should have been made with"));
         _acceptUnreleased = AddOption<bool>("--accept-unreleased", null, new(

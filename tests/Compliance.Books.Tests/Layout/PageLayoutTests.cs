@@ -13,7 +13,10 @@ public class PageLayoutTests
     {
         var pages = new HashSet<int>();
         for (var above = 160; above < 250; above += 2)
-            pages.Add(Assert.Single(Printed.Of(new Space(above), new Heading(1, "1", Words("章")), new Heading(2, "1.1", Words("節")), Stress()).Select(run => run.Page).Distinct()));
+        {
+            pages.Add(Assert.Single(Printed.Of(new Space(above), new Heading(1, "1", Words("章")), new Heading(2, "1.1", Words("節")), Stress())
+                .Select(run => run.Page).Distinct()));
+        }
         Assert.Equal([1, 2], pages);
     }
 
@@ -50,7 +53,8 @@ public class PageLayoutTests
 
     [Fact]
     public void Numbers_in_a_column_end_at_one_edge() => Assert.Single(
-        Printed.Of(Layers(12)).Where(run => run.Text.EndsWith(".10", StringComparison.Ordinal) || run.Text == "118.20").Select(run => Math.Round(run.Right, 3)).Distinct());
+        Printed.Of(Layers(12)).Where(run => run.Text.EndsWith(".10", StringComparison.Ordinal) || run.Text == "118.20")
+            .Select(run => Math.Round(run.Right, 3)).Distinct());
 
     [Fact]
     public void A_cell_taller_than_a_page_and_a_span_over_pages_lose_nothing()
@@ -77,7 +81,8 @@ public class PageLayoutTests
     [Fact]
     public void The_contents_give_each_headings_page_and_link_to_it()
     {
-        Block[] blocks = [new Contents("目次"), new PageBreak(), new PageBreak(), new Heading(1, "", Words("甲")), Layers(50), new Heading(2, "", Words("乙"))];
+        Block[] blocks = [new Contents("目次"), new PageBreak(), new PageBreak(),
+            new Heading(1, "", Words("甲")), Layers(50), new Heading(2, "", Words("乙"))];
         Assert.Equal(["目次", "甲2", "乙3"], Printed.Lines(Printed.Of(blocks).Where(run => run.Page == 1)));
         var paged = DocumentLayout.Of(Book(blocks));
         Assert.Equal([1, 2], paged.Pages[0].Find<LinkMark>().Select(link => paged.Destinations[((LinkMark)link.Mark).Anchor].Page));
@@ -114,7 +119,8 @@ public class PageLayoutTests
     public void A_seal_appears_only_where_one_is_given() => Assert.Equal(
         ["作成", "2026.4.1", "設計"],
         DocumentLayout.Of(Book(new SealBoxes([new("作成", new DateSeal("設計", new(2026, 4, 1))), new("承認", null)]))).Pages[0].Find<GlyphRun>()
-            .Select(found => (GlyphRun)found.Mark).Where(run => run.Colour == Palette.Seal).Select(run => string.Concat(run.Glyphs.Select(glyph => glyph.Text))));
+            .Select(found => (GlyphRun)found.Mark).Where(run => run.Colour == Palette.Seal)
+            .Select(run => string.Concat(run.Glyphs.Select(glyph => glyph.Text))));
 
     [Fact]
     public void NG_is_solid_and_OK_is_not_so_that_they_differ_without_colour()

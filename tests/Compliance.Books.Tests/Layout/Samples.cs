@@ -36,9 +36,11 @@ internal static class Samples
     public static Calculation Stress(string anchor = "stress") => new(
         Symbol("σ_pi"),
         [
-            new(new MathFraction(Line(Symbol("ν", "nu"), Dot, Symbol("P_i"), Dot, new MathFence(Line(Symbol("D"), Minus, Symbol("t_0")))), Line(Number("2"), Dot, Symbol("t_0")))),
+            new(new MathFraction(Line(Symbol("ν", "nu"), Dot, Symbol("P_i"), Dot, new MathFence(Line(Symbol("D"), Minus, Symbol("t_0")))),
+                Line(Number("2"), Dot, Symbol("t_0")))),
             new(new MathFraction(
-                Line(Number("0.28"), Times, Number("0.74"), Times, new MathFence(Line(Number("169"), Minus, Number("5")))), Line(Number("2"), Times, Number("5")))),
+                Line(Number("0.28"), Times, Number("0.74"), Times, new MathFence(Line(Number("169"), Minus, Number("5")))),
+                Line(Number("2"), Times, Number("5")))),
             new(Quantity("3.398", "N/mm²")) { IsResult = true },
         ])
     {
@@ -56,7 +58,8 @@ internal static class Samples
     public static Table Layers(int count) => new(
         [new(Alignment.Center), new(), new(Alignment.Right), new(Alignment.Right)],
         [new([new(Words("層"), RowSpan: 2), new(Words("土質名"), RowSpan: 2), new(Words("地盤定数"), ColumnSpan: 2)]), Cells("層厚 (m)", "単位体積重量 (kN/m³)")],
-        [.. Enumerable.Range(1, count).Select(i => Cells($"第{i}層", "沖積世 砂質土", $"{i * 11}.10", "17.0") with { Style = i == 2 ? RowStyle.Marked : RowStyle.Plain }),
+        [.. Enumerable.Range(1, count)
+            .Select(i => Cells($"第{i}層", "沖積世 砂質土", $"{i * 11}.10", "17.0") with { Style = i == 2 ? RowStyle.Marked : RowStyle.Plain }),
             Cells("計", "", "118.20", "") with { Style = RowStyle.Emphasised, Anchor = "nu" }])
     { Caption = Words("表-1 地盤条件") };
 
@@ -64,9 +67,11 @@ internal static class Samples
         new Cover(
         [
             new Space(20) { Stretch = 1 }, new Divider(0.6), new TitleBlock(AwkwardTitle, "ダクタイル鋳鉄管の耐震計算書", "常時荷重およびレベル2地震動"), new Divider(),
-            new Space(10) { Stretch = 1 }, new DataRows([new("業務番号", Words("R8-017")), new("発注者", Words("葛\U000E0100城市 上下水道局")), new("判定", [new Badge(true)])]),
             new Space(10) { Stretch = 1 },
-            new SealBoxes([new("作成", new DateSeal("設計", new(2026, 4, 1)), "設計\n2026-04-01"), new("照査", new DateSeal("照査担当者", null), "照査担当者"), new("承認", null)]),
+            new DataRows([new("業務番号", Words("R8-017")), new("発注者", Words("葛\U000E0100城市 上下水道局")), new("判定", [new Badge(true)])]),
+            new Space(10) { Stretch = 1 },
+            new SealBoxes(
+                [new("作成", new DateSeal("設計", new(2026, 4, 1)), "設計\n2026-04-01"), new("照査", new DateSeal("照査担当者", null), "照査担当者"), new("承認", null)]),
         ]),
         new Contents("目次"), new PageBreak(),
         new Heading(1, "1", Words("設計条件")), new Heading(2, "1.1", Words("地盤条件")),
@@ -76,7 +81,8 @@ internal static class Samples
         new Heading(1, "2", Words("常時荷重")), new Heading(2, "2.1", Words("管体応力")), new Heading(3, "(1)", Words("内圧")), Stress(),
         new Calculation(Symbol("K'_h01"), [new(Assorted()), new(Quantity("0°6′50″", "")) { IsResult = true, After = [new Badge(false)] }])
         {
-            Condition = [new TextRun("条件："), new InlineMath(Line(new MathFraction(Symbol("h"), Number("2")), new MathOperator("≤", OperatorKind.Relation), Number("1.5")))],
+            Condition = [new TextRun("条件："),
+                new InlineMath(Line(new MathFraction(Symbol("h"), Number("2")), new MathOperator("≤", OperatorKind.Relation), Number("1.5")))],
             OverrideNote = Words("図から読み取った値。"),
         },
         new Calculation(Symbol("V_DS"), [new(new MathFraction(Number("18.20"), SumOverLayers(30))), new(new MathRoot(SumOverLayers(20))),

@@ -51,7 +51,8 @@ public class TextLayoutTests
 
     [Fact]
     public void All_digits_of_a_family_have_one_width() => Assert.All(
-        [Family.Serif, Family.SerifBold, Family.Sans, Family.SansBold], family => Assert.Single("0123456789".Select(digit => family[digit].Advance).Distinct()));
+        [Family.Serif, Family.SerifBold, Family.Sans, Family.SansBold],
+        family => Assert.Single("0123456789".Select(digit => family[digit].Advance).Distinct()));
 
     [Fact]
     public void Every_family_has_the_signs_that_engineers_write() => Assert.All(

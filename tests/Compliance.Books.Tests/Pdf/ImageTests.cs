@@ -52,7 +52,8 @@ public class ImageTests
     public void A_JPEG_is_stored_as_it_is()
     {
         using var scratch = new Scratch();
-        Outside.Run("pdftoppm", "-jpeg", "-singlefile", "-scale-to-x", "40", "-scale-to-y", "30", scratch.Write("in.pdf", WithSeal(Pngs.Red())), scratch.PathOf("seal"));
+        Outside.Run("pdftoppm", "-jpeg", "-singlefile", "-scale-to-x", "40", "-scale-to-y",
+            "30", scratch.Write("in.pdf", WithSeal(Pngs.Red())), scratch.PathOf("seal"));
         var jpeg = File.ReadAllBytes(scratch.PathOf("seal.jpg"));
         using var pdf = PdfDocument.Open(WithSeal(jpeg));
         var image = Assert.Single(pdf.GetPage(1).GetImages());

@@ -22,7 +22,8 @@ internal static class Pngs
             foreach (var pass in interlaced ? "1234567" : "*")
             {
                 var rows = Enumerable.Range(0, Height)
-                    .Select(y => Pack(Enumerable.Range(0, Width).Where(x => pass == '*' || Adam7[y % 8][x % 8] == pass).SelectMany(x => samples(x, y)), depth))
+                    .Select(y => Pack(
+                        Enumerable.Range(0, Width).Where(x => pass == '*' || Adam7[y % 8][x % 8] == pass).SelectMany(x => samples(x, y)), depth))
                     .Where(row => row.Length > 0).ToList();
                 for (var y = 0; y < rows.Count; y++)
                     zlib.Write(Filtered(y % 5, rows[y], y > 0 ? rows[y - 1] : new byte[rows[y].Length], Math.Max(1, samples(0, 0).Length * depth / 8)));
@@ -35,10 +36,12 @@ internal static class Pngs
     }
 
     /// <summary>With a checksum of zero, which our readers do not look at.</summary>
-    private static byte[] Chunk(string type, byte[] data) => [0, 0, (byte)(data.Length >> 8), (byte)data.Length, .. Encoding.ASCII.GetBytes(type), .. data, 0, 0, 0, 0];
+    private static byte[] Chunk(string type, byte[] data) =>
+        [0, 0, (byte)(data.Length >> 8), (byte)data.Length, .. Encoding.ASCII.GetBytes(type), .. data, 0, 0, 0, 0];
 
     private static byte[] Pack(IEnumerable<int> samples, int depth) =>
-        [.. samples.SelectMany(sample => Convert.ToString(sample, 2).PadLeft(depth, '0')).Chunk(8).Select(bits => Convert.ToByte(new string(bits).PadRight(8, '0'), 2))];
+        [.. samples.SelectMany(sample => Convert.ToString(sample, 2).PadLeft(depth, '0'))
+            .Chunk(8).Select(bits => Convert.ToByte(new string(bits).PadRight(8, '0'), 2))];
 
     private static byte[] Filtered(int filter, byte[] row, byte[] above, int step) =>
     [

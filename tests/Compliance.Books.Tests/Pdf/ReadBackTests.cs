@@ -12,7 +12,8 @@ public partial class ReadBackTests
     public void Every_line_of_numbers_gives_the_result_printed_under_it(string ruleset)
     {
         using var scratch = new Scratch();
-        var text = Outside.Run("pdftotext", "-raw", "-enc", "UTF-8", scratch.Write("book.pdf", Book.Write(Starter.Result(ruleset: ruleset)).Bytes), "-").Output;
+        var text = Outside.Run(
+            "pdftotext", "-raw", "-enc", "UTF-8", scratch.Write("book.pdf", Book.Write(Starter.Result(ruleset: ruleset)).Bytes), "-").Output;
         var steps = NumbersAndResult().Matches(text.ReplaceLineEndings("\n"));
         Assert.InRange(steps.Count, 30, 200);
         Assert.All(steps, step =>

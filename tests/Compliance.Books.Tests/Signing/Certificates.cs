@@ -21,14 +21,16 @@ internal static class Certificates
         request.CertificateExtensions.Add(new X509KeyUsageExtension(usage, true));
         return issuer is null
             ? request.CreateSelfSigned(Now.AddYears(-1), Now.AddYears(1))
-            : request.Create(issuer.SubjectName, X509SignatureGenerator.CreateForECDsa(issuer.GetECDsaPrivateKey()!), Now.AddYears(-1), Now.AddYears(1), Guid.NewGuid().ToByteArray())
+            : request.Create(issuer.SubjectName, X509SignatureGenerator.CreateForECDsa(issuer.GetECDsaPrivateKey()!),
+                Now.AddYears(-1), Now.AddYears(1), Guid.NewGuid().ToByteArray())
                 .CopyWithPrivateKey(key);
     }
 
     public static X509Certificate2 MakeRsa(string name)
     {
         using var key = RSA.Create(2048);
-        return new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1).CreateSelfSigned(Now.AddYears(-1), Now.AddYears(1));
+        return new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1)
+            .CreateSelfSigned(Now.AddYears(-1), Now.AddYears(1));
     }
 
     public static X509Certificate2 Public(X509Certificate2 certificate) => X509CertificateLoader.LoadCertificate(certificate.RawData);

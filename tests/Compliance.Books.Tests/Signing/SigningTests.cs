@@ -37,7 +37,8 @@ public class SigningTests
         Assert.Equal(once, twice[..once.Length]);
         var history = History(twice);
         Assert.Empty(history.Findings);
-        Assert.Equal([("設計", Now, true), ("照査", Now, true)], history.Signatures.Select(signature => (signature.Signer, signature.Time!.Value, signature.IsValid)));
+        Assert.Equal([("設計", Now, true), ("照査", Now, true)],
+            history.Signatures.Select(signature => (signature.Signer, signature.Time!.Value, signature.IsValid)));
     }
 
     [Fact]

@@ -68,7 +68,8 @@ public class CarriedProjectTests
         Assert.Equal((true, Standing.Accepted), Outcome(book.Verify(Plain with { AcceptUnreleased = true }), used => used.Rulesets));
 
         Assert.Equal("社内基準", CarriedProject.Load(book, "book.pdf", StandardCatalog.Rulesets).Ruleset.Title.Ja);
-        Assert.Contains("differs from the ruleset of that name", Assert.Throws<InputException>(() => CarriedProject.Load(book, "book.pdf", other)).Message);
+        Assert.Contains(
+            "differs from the ruleset of that name", Assert.Throws<InputException>(() => CarriedProject.Load(book, "book.pdf", other)).Message);
     }
 
     [Fact]

@@ -52,12 +52,14 @@ public class DamagedFileTests
     [Fact]
     public void Endless_nesting_and_loops_are_refused()
     {
-        var nested = Genuine.Updated((revision, update) => update.Replace(revision.Trailer["/Root"], revision.Catalog.With("/Names", update.Add(new string('[', 100_000)))));
+        var nested = Genuine.Updated(
+            (revision, update) => update.Replace(revision.Trailer["/Root"], revision.Catalog.With("/Names", update.Add(new string('[', 100_000)))));
         Assert.Contains("64 levels of nesting", Assert.Single(nested.Faults()));
 
         var updated = Genuine.Updated((_, _) => { });
         var (first, second) = (new PdfFile(Genuine).Latest.Section.Start, new PdfFile(updated).Latest.Section.Start);
-        Assert.Contains("damaged", Assert.Single(Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(updated).Replace($"/Prev {first}", $"/Prev {second}")).Faults()));
+        Assert.Contains("damaged",
+            Assert.Single(Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(updated).Replace($"/Prev {first}", $"/Prev {second}")).Faults()));
     }
 
     [Fact]

@@ -30,9 +30,11 @@ internal static class Forgery
         return Calculator.Calculate(ProjectReader.Read(document, StandardCatalog.Rulesets, options));
     }
 
-    public static Verification Verify(this byte[] pdf, VerifyOptions? options = null) => BookVerifier.Verify(pdf, "book.pdf", options ?? new(StandardCatalog.Rulesets));
+    public static Verification Verify(this byte[] pdf, VerifyOptions? options = null) =>
+        BookVerifier.Verify(pdf, "book.pdf", options ?? new(StandardCatalog.Rulesets));
 
-    public static List<string> Faults(this byte[] pdf, VerifyOptions? options = null) => [.. pdf.Verify(options).Findings.Select(finding => finding.Message.En)];
+    public static List<string> Faults(this byte[] pdf, VerifyOptions? options = null) =>
+        [.. pdf.Verify(options).Findings.Select(finding => finding.Message.En)];
 
     /// <summary>Runs qpdf on the book. An argument that is a byte array becomes a file.</summary>
     public static byte[] Qpdf(this byte[] pdf, params object[] arguments)

@@ -32,7 +32,8 @@ public class SignedBookTests
     [Fact]
     public void An_annotation_added_after_signing_names_the_signature_and_the_page()
     {
-        var findings = Twice.Updated((revision, update) => Annotate(revision, update, 4, "<</Subtype/Square/Rect[0 0 300 300]/IC[1 1 1]>>")).Verify().Findings;
+        var findings = Twice.Updated((revision, update) => Annotate(revision, update, 4, "<</Subtype/Square/Rect[0 0 300 300]/IC[1 1 1]>>"))
+            .Verify().Findings;
         Assert.Equal((2, 5), (findings[0].Signature, findings[0].Pages.Single()));
         Assert.Contains("changed after this signature", findings[0].Message.En);
     }
@@ -49,7 +50,8 @@ public class SignedBookTests
     [Fact]
     public void Even_an_update_or_a_byte_that_shows_nothing_is_a_change()
     {
-        byte[][] books = [Twice.Updated((_, _) => { }), Twice.Updated((_, update) => update.Add("(unused)")), [.. Twice, (byte)'\n'], [.. Twice, .. "% note"u8]];
+        byte[][] books = [Twice.Updated((_, _) => { }),
+            Twice.Updated((_, update) => update.Add("(unused)")), [.. Twice, (byte)'\n'], [.. Twice, .. "% note"u8]];
         Assert.All(books, book => Assert.Equal("Signature 2: the file was changed after this signature.", book.Faults()[0]));
     }
 

@@ -67,7 +67,8 @@ public class TamperingTests
     [InlineData("", "\"template_edition\": ", "\"template_edition\": 9", "is not among those released")]
     [InlineData("", "\"cover\": \"", "\"cover\": \"deep ", "cannot be computed again. burial.cover")]
     [InlineData("", @"0\.322 \*", "0.222 *", "is not the released one of that name")]
-    public void Any_edit_is_found_and_named(string after, string pattern, string replacement, string fault) => AssertOnly(Edited(after, pattern, replacement), fault);
+    public void Any_edit_is_found_and_named(string after, string pattern, string replacement, string fault) =>
+        AssertOnly(Edited(after, pattern, replacement), fault);
 
     [Fact]
     public void An_overlay_names_its_page()
@@ -80,7 +81,8 @@ public class TamperingTests
     public void A_page_from_another_book_is_named()
     {
         var other = Book.Write(Sealed("inputs: {burial: {cover: 1.3 m}}")).Bytes;
-        Assert.Equal([3], Genuine.Qpdf("--pages", ".", "1-2", other, "3", ".", "4-z", "--").Verify().Findings.SelectMany(finding => finding.Pages).Distinct());
+        Assert.Equal(
+            [3], Genuine.Qpdf("--pages", ".", "1-2", other, "3", ".", "4-z", "--").Verify().Findings.SelectMany(finding => finding.Pages).Distinct());
     }
 
     [Theory]
@@ -117,7 +119,8 @@ public class TamperingTests
     public void Attachments_that_come_or_go_are_named()
     {
         AssertOnly(Genuine.Qpdf("--add-attachment", "OK"u8.ToArray(), "--key=approval.txt", "--"), "approval.txt has been added");
-        Assert.All(["result.json", "project.json", "seal-1.png"], name => AssertOnly(Genuine.Qpdf($"--remove-attachment={name}"), $"{name} has been removed"));
+        Assert.All(["result.json", "project.json", "seal-1.png"],
+            name => AssertOnly(Genuine.Qpdf($"--remove-attachment={name}"), $"{name} has been removed"));
         AssertOnly(Genuine.Qpdf("--remove-attachment=manifest.json"), "carries no project");
     }
 

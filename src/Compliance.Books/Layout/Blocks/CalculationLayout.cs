@@ -74,7 +74,8 @@ internal sealed class CalculationLayout(Calculation calculation, Sheet sheet)
         {
             var (part, isLast) = (parts[i], i == parts.Count - 1);
             var whole = i == 0 ? new Box().Append(lead).Append(part.Box) : part.Box;
-            var box = new Box().Place(MathLines.Readable(whole, (i == 0 ? leadReading : "") + part.Reading, style.Upright), Indent + (i == 0 ? 0 : lead.Width), 0);
+            var box = new Box()
+                .Place(MathLines.Readable(whole, (i == 0 ? leadReading : "") + part.Reading, style.Upright), Indent + (i == 0 ? 0 : lead.Width), 0);
             if (line.IsResult)
                 box.Fill(box.Width - part.Box.Width, Math.Max(part.Box.Descent + 1, 3.4), part.Box.Width, 0.5, Palette.Accent).Descent += 2;
 

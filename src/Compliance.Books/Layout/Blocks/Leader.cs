@@ -15,6 +15,9 @@ internal static class Leader
     {
         var length = Math.Floor((to - from - 6) / Pitch) * Pitch;
         if (length > 0)
-            box.Draw(new PathMark(new PathShape(Outlines.Line(new(to, baseline - 3), new(to - length - 1, baseline - 3)), new Stroke(colour, Dot, Dashes))));
+        {
+            box.Draw(new PathMark(
+                new PathShape(Outlines.Line(new(to, baseline - 3), new(to - length - 1, baseline - 3)), new Stroke(colour, Dot, Dashes))));
+        }
     }
 }

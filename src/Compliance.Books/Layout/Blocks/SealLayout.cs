@@ -15,7 +15,8 @@ internal static class SealLayout
     private const double Padding = 3;
 
     public static List<Slice> Slices(SealBoxes block, Sheet sheet) =>
-        Slice.Spaced([.. block.Boxes.Chunk((int)(sheet.Width / BoxWidth)).Select(row => new Slice(Row(row, block.Alignment, sheet)) { Before = 8 })], 10, 10);
+        Slice.Spaced(
+            [.. block.Boxes.Chunk((int)(sheet.Width / BoxWidth)).Select(row => new Slice(Row(row, block.Alignment, sheet)) { Before = 8 })], 10, 10);
 
     private static Box Row(SealBox[] boxes, Alignment alignment, Sheet sheet)
     {

@@ -70,7 +70,9 @@ internal sealed class Box
 
     /// <summary>This box, scaled down if it is larger than the room.</summary>
     public Box Within(double width, double height = double.MaxValue) =>
-        Width <= width + 0.001 && Height <= height + 0.001 ? this : Scaled(Math.Min(Width > width ? width / Width : 1, Height > height ? height / Height : 1));
+        Width <= width + 0.001 && Height <= height + 0.001
+            ? this
+            : Scaled(Math.Min(Width > width ? width / Width : 1, Height > height ? height / Height : 1));
 
     public Box Scaled(double scale) =>
         new Box { Width = Width * scale, Ascent = Ascent * scale, Descent = Descent * scale }.Draw(new GroupMark(Marks) { Scale = scale });

@@ -36,5 +36,6 @@ internal sealed record MathStyle(Look Upright, MathLevel Level, double Room)
 
     public MathStyle Narrower(double ems) => this with { Room = Math.Max(Room - (ems * Em), Math.Min(Room, 8 * Em)) };
 
-    private MathStyle Shrunk(double factor, MathLevel level) => this with { Upright = Upright with { Size = Math.Max(Size * factor, Smallest) }, Level = level };
+    private MathStyle Shrunk(double factor, MathLevel level) =>
+        this with { Upright = Upright with { Size = Math.Max(Size * factor, Smallest) }, Level = level };
 }

@@ -27,7 +27,8 @@ internal static class Radical
         Point shoulder = new(x + (0.24 * width), hook), foot = new(x + (0.5 * width), bottom);
         var end = x + width + radicand.Width + (0.14 * em);
         var line = Outlines.Line(new(x + (0.1 * width), hook + (0.11 * em)), shoulder, foot, new(x + width, top), new(end, top));
-        var downstroke = Outlines.Polygon(shoulder, new(foot.X + (0.02 * em), bottom - (0.16 * em)), foot, new(shoulder.X - (0.06 * em), hook + (0.05 * em)));
+        var downstroke = Outlines.Polygon(
+            shoulder, new(foot.X + (0.02 * em), bottom - (0.16 * em)), foot, new(shoulder.X - (0.06 * em), hook + (0.05 * em)));
         return box.Draw(new PathMark(new PathShape(line, new Stroke(style.Upright.Colour, style.Rule))))
             .Draw(new PathMark(new PathShape(downstroke, Fill: style.Upright.Colour)))
             .Place(radicand, x + width + (0.06 * em), 0)

@@ -112,7 +112,8 @@ internal sealed class Prose
             if (part is null)
             {
                 List<Glyph> glyphs = [atom.Glyph!];
-                for (; next < end && _atoms[next].Glyph is { } glyph && ReferenceEquals(_atoms[next].Look, atom.Look) && _atoms[next].Link == atom.Link; next++)
+                for (; next < end && _atoms[next].Glyph is { } glyph
+                    && ReferenceEquals(_atoms[next].Look, atom.Look) && _atoms[next].Link == atom.Link; next++)
                     glyphs.Add(glyph);
                 part = Box.Of(glyphs, atom.Look.Size, atom.Look.Colour);
             }

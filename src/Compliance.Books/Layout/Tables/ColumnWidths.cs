@@ -28,7 +28,9 @@ internal static class ColumnWidths
             return Capped(least, unwrappedBody, room);
         if (Sum(unwrapped) > room)
             return Capped(unwrappedBody, unwrapped, room);
-        return table.FullWidth ? Stretched(unwrapped, table.Columns, room) : Stretched(unwrapped, table.Columns, Math.Min(room, Sum(unwrapped) + (12 * count)));
+        return table.FullWidth
+            ? Stretched(unwrapped, table.Columns, room)
+            : Stretched(unwrapped, table.Columns, Math.Min(room, Sum(unwrapped) + (12 * count)));
     }
 
     public static double Sum(ReadOnlySpan<double> widths)

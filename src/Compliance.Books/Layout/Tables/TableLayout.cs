@@ -27,7 +27,8 @@ internal sealed class TableLayout(Table table, Sheet sheet)
             cell.Lines.AddRange(cell.Text.Lines(Span(cell) - (2 * ColumnWidths.Padding)));
 
         var head = Band(headRows, isHead: true);
-        head = OnPage(head.Fill(0, -OuterRule / 2, Width, OuterRule, Palette.Accent).Fill(0, head.Height - Sheet.Hairline, Width, Sheet.Hairline, Palette.Accent));
+        head = OnPage(head.Fill(0, -OuterRule / 2, Width, OuterRule, Palette.Accent)
+            .Fill(0, head.Height - Sheet.Hairline, Width, Sheet.Hairline, Palette.Accent));
         var repeated = Captioned(head, table.Caption.Count > 0 ? [.. table.Caption, new TextRun(sheet.Say("（続き）", " (continued)"))] : []);
         repeated.Marks.RemoveAll(mark => mark is AnchorMark);
 
