@@ -80,6 +80,7 @@ public sealed class InitTests : IDisposable
         var catalog = new RulesetCatalog().With(new SourceText("firm.yaml", "id: firm@2026.1\nextends: ductile-iron@1997.1\nstarter: null"));
         var text = new StarterFile(catalog.Get("firm"), Language.English).Write();
         Assert.Contains("cover: TODO m", text);
-        Assert.Contains(Assert.Throws<InputException>(() => ProjectReader.Read(new SourceText("p", text), catalog)).Diagnostics, d => d.Path == "burial.cover");
+        Assert.Contains(
+            Assert.Throws<InputException>(() => ProjectReader.Read(new SourceText("p", text), catalog)).Diagnostics, d => d.Path == "burial.cover");
     }
 }

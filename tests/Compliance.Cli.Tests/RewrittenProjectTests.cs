@@ -51,11 +51,13 @@ public class RewrittenProjectTests
     }
 
     private static string Outcome(MapNode document) => System.Text.Encoding.UTF8.GetString(
-        ResultJson.ToBytes(Calculator.Calculate(ProjectReader.Read(new SourceText("p", YamlWriter.Write(document)), StandardCatalog.Rulesets)), Language.English));
+        ResultJson.ToBytes(
+            Calculator.Calculate(ProjectReader.Read(new SourceText("p", YamlWriter.Write(document)), StandardCatalog.Rulesets)), Language.English));
 
     private static Node Rewrite(Node node, Shape shape, Random random) => (shape.Fit(node), shape.Definition) switch
     {
-        (MapNode map, _) => new MapNode([.. map.Entries.Select(e => e with { Value = Rewrite(e.Value, shape.Field(e.Key)!, random) }).OrderBy(_ => random.Next())]),
+        (MapNode map, _) =>
+            new MapNode([.. map.Entries.Select(e => e with { Value = Rewrite(e.Value, shape.Field(e.Key)!, random) }).OrderBy(_ => random.Next())]),
         (ListNode list, _) => new ListNode([.. list.Items.Select(item => Rewrite(item, shape.Items!, random))]),
         (ScalarNode value, InputDefinition { Kind: InputKind.Quantity }) => new ScalarNode(Widened(Converted(value.Text, random), random)),
         (ScalarNode value, InputDefinition { Kind: InputKind.Choice, Choices: var choices }) =>
@@ -74,7 +76,8 @@ public class RewrittenProjectTests
         return $"{(random.Next(2) == 0 ? written : written.Replace("e", "×10^"))}{(other.Unit.StartsWith('1') || random.Next(2) == 0 ? " " : "")}{other.Unit}";
     }
 
-    private static string Widened(string text, Random random) => random.Next(3) > 0 ? text : string.Concat(text.Select(c => c == ' ' ? '　' : c <= '~' ? (char)(c - '!' + '！') : c));
+    private static string Widened(string text, Random random) =>
+        random.Next(3) > 0 ? text : string.Concat(text.Select(c => c == ' ' ? '　' : c <= '~' ? (char)(c - '!' + '！') : c));
 
     private static T Pick<T>(T[] options, Random random) => options[random.Next(options.Length)];
 }

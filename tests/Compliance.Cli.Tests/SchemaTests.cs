@@ -65,11 +65,13 @@ public class SchemaTests
         var files = Directory.GetFiles(Repository.PathOf("rulesets"), "*.yaml", SearchOption.AllDirectories);
         Assert.NotEmpty(files);
         foreach (var file in files)
-            Assert.Empty((await Faults(SchemaFiles.Ruleset(), AsEditorsSeeIt(File.ReadAllText(file)))).Select(fault => $"{Path.GetFileName(file)}: {fault}"));
+            Assert.Empty((await Faults(SchemaFiles.Ruleset(), AsEditorsSeeIt(File.ReadAllText(file))))
+                .Select(fault => $"{Path.GetFileName(file)}: {fault}"));
         Assert.NotEmpty(await Faults(SchemaFiles.Ruleset(), AsEditorsSeeIt("id: firm@2026.1\nsteps: [{id: a, formla: b}]")));
     }
 
-    private static async Task<IEnumerable<string>> Faults(string schema, JToken document) => (await JsonSchema.FromJsonAsync(schema)).Validate(document).Select(e => e.ToString());
+    private static async Task<IEnumerable<string>> Faults(string schema, JToken document) =>
+        (await JsonSchema.FromJsonAsync(schema)).Validate(document).Select(e => e.ToString());
 
     private static JToken AsEditorsSeeIt(string yaml) => Typed(DocumentReader.Read(new SourceText("file", yaml), new DiagnosticBag()));
 

@@ -17,7 +17,8 @@ internal sealed class InitCommand : ToolCommand
     public InitCommand(Terminal terminal)
         : base("init", new("説明付きのプロジェクトファイルを作る", "Write a commented project file to start from"), terminal)
     {
-        _ruleset = AddArgument<string>("RULESET", new("ルールセット（例 ductile-iron）。一覧は rules list", "A ruleset, such as ductile-iron; 'rules list' shows them all"));
+        _ruleset = AddArgument<string>(
+            "RULESET", new("ルールセット（例 ductile-iron）。一覧は rules list", "A ruleset, such as ductile-iron; 'rules list' shows them all"));
         _output = AddOption<string?>("--output", "FILE", new("書き出すファイル。省略すると画面に出す", "The file to write; without it, the project is printed"), "-o");
         _force = AddOption<bool>("--force", null, new("既存のファイルを上書きする", "Replace the file if it exists"));
         AddRulesetsOption();
@@ -42,7 +43,8 @@ internal sealed class InitCommand : ToolCommand
         if (File.Exists(path) && new FileInfo(path).Length > 0 && !parsed.GetValue(_force))
         {
             throw FileFaults.About(
-                path, new("このファイルはすでにあります。", "The file already exists."), new("別の名前にするか、上書きするなら --force を付けてください。", "Choose another name, or add --force to replace it."));
+                path, new("このファイルはすでにあります。", "The file already exists."),
+                new("別の名前にするか、上書きするなら --force を付けてください。", "Choose another name, or add --force to replace it."));
         }
 
         AtomicFile.Write(path, path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? starter.WriteJson() : Encoding.UTF8.GetBytes(starter.Write()));

@@ -55,6 +55,7 @@ internal static class DiagnosticText
         var number = place.Line.ToString(CultureInfo.InvariantCulture).PadLeft(4);
         text.Append('\n').Append(number).Append(" | ").Append(before).Append(marked).Append(TerminalText.Harmless(after));
         if (place.Column > 0)
-            text.Append('\n').Append(' ', number.Length).Append(" | ").Append(' ', TerminalText.Width(before)).Append('^', Math.Max(1, TerminalText.Width(marked)));
+            text.Append('\n').Append(' ', number.Length).Append(" | ").Append(' ', TerminalText.Width(before))
+                .Append('^', Math.Max(1, TerminalText.Width(marked)));
     }
 }

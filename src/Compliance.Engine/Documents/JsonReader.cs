@@ -13,7 +13,8 @@ internal sealed class JsonReader(SourceText source, DiagnosticBag bag)
     private int _bytesPassed;
     private int _charactersPassed;
 
-    private static JsonReaderOptions Options => new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Depth + 2 };
+    private static JsonReaderOptions Options =>
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Depth + 2 };
 
     public static Node? Read(SourceText source, DiagnosticBag bag) => new JsonReader(source, bag).ReadAll();
 

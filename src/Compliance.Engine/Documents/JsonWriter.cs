@@ -6,11 +6,13 @@ namespace Compliance.Engine.Documents;
 /// <summary>Writes nodes as JSON that reads back as the same texts. Every scalar but the format is a string, so that 1.10 keeps its zero.</summary>
 internal static class JsonWriter
 {
-    /// <summary>UTF-8, with the same bytes on every system.</summary>
+    /// <summary>Japanese stays readable, and the bytes are the same on every system.</summary>
+    public static JsonWriterOptions Options => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     public static byte[] ToBytes(Node node)
     {
         using var stream = new MemoryStream();
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = new Utf8JsonWriter(stream, Options))
             Write(json, node);
         stream.WriteByte((byte)'\n');
         return stream.ToArray();

@@ -36,7 +36,8 @@ internal static class NodePath
         return steps.Count <= Limits.Depth ? steps : null;
     }
 
-    public static string Write(IEnumerable<PathStep> steps) => string.Concat(steps.Select(s => s.Key is null ? $"[{s.Index}]" : "." + s.Key)).TrimStart('.');
+    public static string Write(IEnumerable<PathStep> steps) =>
+        string.Concat(steps.Select(s => s.Key is null ? $"[{s.Index}]" : "." + s.Key)).TrimStart('.');
 
     public static Node? Find(Node? root, string path) => Parse(path)?.Aggregate(root, (node, step) => step.In(node));
 }

@@ -36,15 +36,22 @@ internal static class SyntaxFaults
         if (!line.Contains(": ", StringComparison.Ordinal) && line.IndexOf('：') is >= 0 and var colon)
             return WideCharacter('：', place with { Column = colon + 1 })!;
         if (line.StartsWith("```"))
-            return new(new("Markdown の ``` の行が残っています。", "A Markdown code fence (```) was pasted with the text."), new("最初と最後の ``` の行を削除してください。", "Remove both ``` lines."), place);
+            return new(
+                new("Markdown の ``` の行が残っています。", "A Markdown code fence (```) was pasted with the text."),
+                new("最初と最後の ``` の行を削除してください。", "Remove both ``` lines."), place);
         if (line.StartsWith("<<<<<<<") || line.StartsWith("=======") || line.StartsWith(">>>>>>>"))
-            return new(new("マージの競合を示す行が残っています。", "The marker of a merge conflict is left in the file."), new("競合を解消してください。", "Resolve the conflict."), place);
+            return new(
+                new("マージの競合を示す行が残っています。", "The marker of a merge conflict is left in the file."), new("競合を解消してください。", "Resolve the conflict."), place);
         if (Says("escape"))
-            return new(new("\"…\" の中に読めない「\\」があります。", "A '\\' inside \"…\" starts an escape that does not exist."), new("'…' で囲むか、「/」を使ってください。", "Use single quotes, or write '/'."), place);
+            return new(
+                new("\"…\" の中に読めない「\\」があります。", "A '\\' inside \"…\" starts an escape that does not exist."),
+                new("'…' で囲むか、「/」を使ってください。", "Use single quotes, or write '/'."), place);
         if (Says("quoted scalar"))
             return new(new("引用符が閉じていません。", "A quote is not closed."), new("同じ引用符で閉じてください。", "Close it with the same quote."), place);
         if (Says("flow"))
-            return new(new("括弧の対応か、その中のカンマが正しくありません。", "A bracket is not closed, or a comma is missing inside it."), new("{ } と [ ] を確認してください。", "Check each { } and [ ]."), place);
+            return new(
+                new("括弧の対応か、その中のカンマが正しくありません。", "A bracket is not closed, or a comma is missing inside it."),
+                new("{ } と [ ] を確認してください。", "Check each { } and [ ]."), place);
         if (Says("cannot start any token") || Says("anchor") || Says("alias") || Says("tag") || Says("directive") || Says("block scalar"))
             return new(new("この記号で値を始めることはできません。", "A value cannot start with this sign."), Quote, place);
         return new(
@@ -55,13 +62,19 @@ internal static class SyntaxFaults
     }
 
     public static InputException SecondDocument(Place place) =>
-        new(new("ファイルに 2 つ目の文書があります。", "The file holds a second document."), new("「---」の行を削除するか、ファイルを分けてください。", "Remove the '---' line, or split the file."), place);
+        new(
+            new("ファイルに 2 つ目の文書があります。", "The file holds a second document."),
+            new("「---」の行を削除するか、ファイルを分けてください。", "Remove the '---' line, or split the file."), place);
 
     public static InputException UnknownAlias(string name, Place place) =>
-        new(new($"「*{TerminalText.Excerpt(name)}」が指すアンカーが、これより前にありません。", $"'*{TerminalText.Excerpt(name)}' refers to no anchor that is complete before it."), Quote, place);
+        new(new(
+            $"「*{TerminalText.Excerpt(name)}」が指すアンカーが、これより前にありません。",
+            $"'*{TerminalText.Excerpt(name)}' refers to no anchor that is complete before it."), Quote, place);
 
     public static InputException KeyIsNotText(Place place) => new(new("キーが文字列ではありません。", "A key must be a plain word."), Quote, place);
 
     public static Diagnostic Tag(string tag, Place place) =>
-        new(new($"「{TerminalText.Excerpt(tag)}」は YAML のタグになるため使えません。", $"'{TerminalText.Excerpt(tag)}' would be a YAML tag, and none is supported."), Quote, place);
+        new(
+            new($"「{TerminalText.Excerpt(tag)}」は YAML のタグになるため使えません。", $"'{TerminalText.Excerpt(tag)}' would be a YAML tag, and none is supported."),
+            Quote, place);
 }

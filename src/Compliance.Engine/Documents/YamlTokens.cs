@@ -49,9 +49,13 @@ internal sealed class YamlTokens
     public InputException Unexpected() => Fault("", Place);
 
     // Inside brackets the parser stumbles lines after the one that was left open, so that one is named.
-    private InputException Fault(string said, Place place) => _open.Count == 0 || said.Contains("quoted", StringComparison.Ordinal) || said.Contains("start any token", StringComparison.Ordinal)
-        ? SyntaxFaults.Yaml(said, place)
-        : SyntaxFaults.Yaml("flow", _text.At((int)_open[^1].Start.Index, 1) is var opened && opened.Line < place.Line ? opened : place);
+    private InputException Fault(string said, Place place)
+    {
+        if (_open.Count == 0 || said.Contains("quoted", StringComparison.Ordinal) || said.Contains("start any token", StringComparison.Ordinal))
+            return SyntaxFaults.Yaml(said, place);
+        var opened = _text.At((int)_open[^1].Start.Index, 1);
+        return SyntaxFaults.Yaml("flow", opened.Line < place.Line ? opened : place);
+    }
 
     private void Pass()
     {

@@ -47,7 +47,8 @@ internal static class YamlWriter
     private static bool IsPlain(string text, bool inFlow) =>
         text is not ("" or "null" or "Null" or "NULL" or "true" or "false")
         && (char.IsLetterOrDigit(text[0]) || text is ['-', >= '0' and <= '9', ..]) && text[0] != 'ー' && !char.IsWhiteSpace(text[^1])
-        && !text.Contains(" *", StringComparison.Ordinal) && !text.Any(c => c is ':' or '：' or '#' || NeedsEscape(c) || (inFlow && c is ',' or '[' or ']' or '{' or '}' or '?'));
+        && !text.Contains(" *", StringComparison.Ordinal)
+        && !text.Any(c => c is ':' or '：' or '#' || NeedsEscape(c) || (inFlow && c is ',' or '[' or ']' or '{' or '}' or '?'));
 
     private static bool NeedsEscape(char c) => char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFEFF' or '\uFFFE' or '\uFFFF';
 

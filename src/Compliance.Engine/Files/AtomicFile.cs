@@ -25,7 +25,9 @@ internal static class AtomicFile
             if (!IsDevice(target) && new FileInfo(target).LinkTarget is not null)
                 target = File.ResolveLinkTarget(target, returnFinalTarget: true)!.FullName;
             // Opening it first finds a lock before the work is done.
-            using (var existing = File.Exists(target) ? new FileStream(target, FileMode.Open, FileAccess.Write, IsDevice(target) ? FileShare.ReadWrite : FileShare.None) : null)
+            using (var existing = File.Exists(target)
+                ? new FileStream(target, FileMode.Open, FileAccess.Write, IsDevice(target) ? FileShare.ReadWrite : FileShare.None)
+                : null)
             {
                 if (existing is not null && (IsDevice(target) || !existing.CanSeek))
                 {
@@ -47,7 +49,8 @@ internal static class AtomicFile
     }
 
     /// <summary>A device is written in place, as a rename would put a plain file where /dev/null was.</summary>
-    public static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    public static bool IsDevice(string path) =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
     private static void Replace(string target, Action<Stream> write)
     {

@@ -9,7 +9,8 @@ internal sealed record ProjectFolder(string? Folder, bool AllowOutside = false)
 {
     private const int MostLinks = 40;
 
-    public static ProjectFolder Of(string projectPath, bool allowOutside = false) => new(Path.GetDirectoryName(Path.GetFullPath(projectPath)), allowOutside);
+    public static ProjectFolder Of(string projectPath, bool allowOutside = false) =>
+        new(Path.GetDirectoryName(Path.GetFullPath(projectPath)), allowOutside);
 
     /// <summary>The real path of a file or folder that exists under the project's folder. Either slash separates.</summary>
     /// <exception cref="InputException">It is missing or outside; the fault is put at <paramref name="place"/>.</exception>

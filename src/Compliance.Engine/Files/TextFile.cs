@@ -9,7 +9,8 @@ namespace Compliance.Engine.Files;
 internal static class TextFile
 {
     /// <summary>Shift_JIS with the Windows extensions. It throws on bytes that are not of it.</summary>
-    public static Encoding CodePage932 => CodePagesEncodingProvider.Instance.GetEncoding(932, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!;
+    public static Encoding CodePage932 =>
+        CodePagesEncodingProvider.Instance.GetEncoding(932, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!;
 
     public static SourceText Read(string path) => Decode(path, ReadBytes(path, Limits.FileMegabytes));
 
@@ -105,7 +106,8 @@ internal static class TextFile
     private static bool IsBinary(ReadOnlySpan<byte> bytes) => bytes.ContainsAnyInRange((byte)0, (byte)8) || bytes.StartsWith("%PDF-"u8);
 
     private static InputException Binary(string name) =>
-        FileFaults.About(name, new("テキストではなく、バイナリのファイルです。", "This is a binary file, not text."), new("YAML か JSON のファイルを指定してください。", "Give a YAML or JSON file."));
+        FileFaults.About(
+            name, new("テキストではなく、バイナリのファイルです。", "This is a binary file, not text."), new("YAML か JSON のファイルを指定してください。", "Give a YAML or JSON file."));
 
     private static InputException Undecodable(string name, byte[] bytes)
     {

@@ -78,7 +78,9 @@ internal sealed class CaseList
             if (source.Own.Scalar("id") is { } id && !lines.TryAdd(id.Text, id.Place.Line))
             {
                 _bag.Add(new Diagnostic(
-                    new($"ID「{TerminalText.Excerpt(id.Text)}」は {lines[id.Text]} 行目のケースと重複しています。", $"The id '{TerminalText.Excerpt(id.Text)}' is repeated: it is also on line {lines[id.Text]}."),
+                    new(
+                        $"ID「{TerminalText.Excerpt(id.Text)}」は {lines[id.Text]} 行目のケースと重複しています。",
+                        $"The id '{TerminalText.Excerpt(id.Text)}' is repeated: it is also on line {lines[id.Text]}."),
                     new("ケースごとに別の ID を付けてください。", "Give each case its own id."), id.Place)
                 { Path = $"cases[{source.Index}].id" });
             }
@@ -92,7 +94,9 @@ internal sealed class CaseList
         if (shared * sources.Count(s => s.Inherits) > Limits.NodesOfAllCases)
         {
             throw new InputException(
-                new($"全ケースが引き継ぐ値の合計が、上限の {Limits.NodesOfAllCases:N0} 個を超えています。", $"The cases together inherit more values than the limit of {Limits.NodesOfAllCases:N0}."),
+                new(
+                    $"全ケースが引き継ぐ値の合計が、上限の {Limits.NodesOfAllCases:N0} 個を超えています。",
+                    $"The cases together inherit more values than the limit of {Limits.NodesOfAllCases:N0}."),
                 new("ファイルを分けるか、表にして batch で照査してください。", "Split the file, or put the cases in a table for 'batch'."), _document["cases"]!.Place);
         }
 

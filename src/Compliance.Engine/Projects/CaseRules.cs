@@ -52,7 +52,8 @@ internal sealed class CaseRules : AbstractValidator<CaseDraft>
         }
     }
 
-    private static void Fail(ValidationContext<CaseDraft> context, Diagnostic fault) => context.AddFailure(new ValidationFailure(fault.Path, fault.Message.En) { CustomState = fault });
+    private static void Fail(ValidationContext<CaseDraft> context, Diagnostic fault) =>
+        context.AddFailure(new ValidationFailure(fault.Path, fault.Message.En) { CustomState = fault });
 
     // The value at the path or, if it is not written, the nearest key above it.
     private static Place? NearestPlace(MapNode inputs, string? path)

@@ -21,7 +21,9 @@ internal sealed class CoverReader(ProjectOptions options, ProjectFolder folder, 
         for (var i = 0; i < items.Count; i++)
         {
             if (items[i] is MapNode map)
-                approvals.Add(new Approval(map.Scalar("role")?.Text ?? "", map.Scalar("name")?.Text, Date(map.Scalar("date"), $"approvals[{i}].date"), Seal(map.Scalar("seal"), $"approvals[{i}].seal")));
+                approvals.Add(new Approval(
+                    map.Scalar("role")?.Text ?? "", map.Scalar("name")?.Text,
+                    Date(map.Scalar("date"), $"approvals[{i}].date"), Seal(map.Scalar("seal"), $"approvals[{i}].seal")));
         }
         return approvals;
     }
@@ -54,5 +56,6 @@ internal sealed class CoverReader(ProjectOptions options, ProjectFolder folder, 
     }
 
     // A pipe or a device has no length, and opening one could wait for ever.
-    private static byte[] ReadFile(string path) => File.Exists(path) && new FileInfo(path).Length == 0 ? [] : TextFile.ReadBytes(path, Limits.SealMegabytes);
+    private static byte[] ReadFile(string path) =>
+        File.Exists(path) && new FileInfo(path).Length == 0 ? [] : TextFile.ReadBytes(path, Limits.SealMegabytes);
 }

@@ -68,7 +68,8 @@ internal static class InputReader
     }
 
     private static Localized? PercentCure(InputDefinition input, Bounds bounds, double value) =>
-        input.Unit.Name is "%" or "μ" && value > bounds.Max && Holds(bounds, value * input.Unit.Factor) && Units.Write(value * input.Unit.Factor, input.Unit) is var meant
+        input.Unit.Name is "%" or "μ" && value > bounds.Max && Holds(bounds, value * input.Unit.Factor)
+            && Units.Write(value * input.Unit.Factor, input.Unit) is var meant
             ? new($"単位のない数値は比として読みます。{meant} のつもりなら「{meant}」と書いてください。", $"A bare number is a plain ratio. If {meant} is meant, write '{meant}'.")
             : null;
 }

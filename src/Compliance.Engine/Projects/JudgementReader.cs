@@ -19,7 +19,9 @@ internal static class JudgementReader
         {
             var path = $"overrides.{TerminalText.Excerpt(id)}";
             if (ruleset.Find(id) is not StepDefinition { IsPlotOnly: false } step)
-                found.Add(new Diagnostic(new($"{ruleset.Id} にこのステップはありません。", $"{ruleset.Id} has no such step."), StepCure(id, ruleset, found.Count), keyPlace) { Path = path });
+                found.Add(new Diagnostic(
+                    new($"{ruleset.Id} にこのステップはありません。", $"{ruleset.Id} has no such step."),
+                    StepCure(id, ruleset, found.Count), keyPlace) { Path = path });
             else if (node is MapNode { IsBlank: false } map)
             {
                 found.AddRange(StructureCheck.Run(map, ProjectShapes.Override, path, keyPlace).Missing);

@@ -7,7 +7,8 @@ using Compliance.Engine.Text;
 namespace Compliance.Engine.Projects;
 
 /// <summary>What a book's cover says.</summary>
-internal sealed record ProjectInfo(string Title, string? Number = null, string? Client = null, string? Company = null, string? Revision = null, DateOnly? Date = null);
+internal sealed record ProjectInfo(
+    string Title, string? Number = null, string? Client = null, string? Company = null, string? Revision = null, DateOnly? Date = null);
 
 /// <summary>A PNG or JPEG, under the path that the project wrote.</summary>
 internal sealed record SealImage(string Path, byte[] Bytes);

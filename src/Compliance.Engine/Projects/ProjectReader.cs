@@ -21,7 +21,8 @@ internal sealed class ProjectReader
     private readonly DiagnosticBag _bag;
     private readonly Dictionary<string, Ruleset?> _rulesets = [];
 
-    private ProjectReader(RulesetCatalog catalog, ProjectOptions? options, DiagnosticBag bag) => (_catalog, _options, _bag) = (catalog, options ?? new(), bag);
+    private ProjectReader(RulesetCatalog catalog, ProjectOptions? options, DiagnosticBag bag) =>
+        (_catalog, _options, _bag) = (catalog, options ?? new(), bag);
 
     public static Project Load(string path, RulesetCatalog catalog, ProjectOptions? options = null)
     {
@@ -37,11 +38,14 @@ internal sealed class ProjectReader
         return DocumentReader.Read(source, bag) is MapNode document ? new ProjectReader(catalog, options, bag).Read(document) : throw NotAProject(source);
     }
 
-    public static Project Read(MapNode document, RulesetCatalog catalog, ProjectOptions? options = null) => new ProjectReader(catalog, options, new DiagnosticBag()).Read(document);
+    public static Project Read(MapNode document, RulesetCatalog catalog, ProjectOptions? options = null) =>
+        new ProjectReader(catalog, options, new DiagnosticBag()).Read(document);
 
     private static InputException NotAProject(SourceText? source) => new(
         new("これはプロジェクトファイルではありません。", "This is not a project file."),
-        new("プロジェクトには format、ruleset、project、inputs を書きます。ひな形は compliance init で作れます。", "A project has the keys format, ruleset, project and inputs. 'compliance init' writes one."),
+        new(
+            "プロジェクトには format、ruleset、project、inputs を書きます。ひな形は compliance init で作れます。",
+            "A project has the keys format, ruleset, project and inputs. 'compliance init' writes one."),
         new Place(source));
 
     private Project Read(MapNode document)
@@ -64,7 +68,10 @@ internal sealed class ProjectReader
 
         // Each case looks up the project's keys, so the unknown ones are dropped first.
         var known = document with { Entries = [.. document.Entries.Where(e => ProjectShapes.Root.Field(e.Key) is not null)] };
-        var list = new CaseList(structure.WasMistyped("inputs") && known["inputs"] is null ? known.With("inputs", new ScalarNode("mistyped")) : known, sources, _bag);
+        // Under a misspelt key the inputs are unreadable, which is one fault, and not each of them missing.
+        if (structure.WasMistyped("inputs") && known["inputs"] is null)
+            known = known.With("inputs", new ScalarNode("unreadable"));
+        var list = new CaseList(known, sources, _bag);
         var cases = sources.ConvertAll(source => list.Read(source, (Arithmetic)(Choose(source.Own, "arithmetic", Arithmetics) ?? arithmetic), _options));
         list.ThrowIfErrors();
         return new Project(document, info, cases)
@@ -97,11 +104,14 @@ internal sealed class ProjectReader
         if (format > Format && double.IsInteger(format))
         {
             throw new InputException(
-                new($"このファイルは format {format} で、この版が読める format {Format} より新しい形式です。", $"The file has format {format}, which is newer than the format {Format} that this version reads."),
+                new(
+                    $"このファイルは format {format} で、この版が読める format {Format} より新しい形式です。",
+                    $"The file has format {format}, which is newer than the format {Format} that this version reads."),
                 new("新しい版の compliance を使ってください。", "Use a newer version of compliance."), node!.Place);
         }
         if (format != Format)
-            _bag.Add(new Diagnostic(new("この形式はありません。", "There is no such format."), new("「format: 1」と書いてください。", "Write 'format: 1'."), node!.Place) { Path = "format" });
+            _bag.Add(new Diagnostic(
+                new("この形式はありません。", "There is no such format."), new("「format: 1」と書いてください。", "Write 'format: 1'."), node!.Place) { Path = "format" });
     }
 
     private int? Choose(MapNode map, string key, Choice[] choices)

@@ -15,12 +15,14 @@ internal static class RulesetSwap
         return EachCase(document.With("ruleset", reference), (own, _) =>
             own.Scalar("ruleset") is not { } named ? own
             : old is not null && idOf(named.Text) == idOf(old) ? own.Without("ruleset")
-            : idOf(named.Text) == idOf(reference.Text) ? Inherited.Aggregate(own, (map, key) => Mask(map, key, document[key] is MapNode below ? below : null, isSection: true))
+            : idOf(named.Text) == idOf(reference.Text) ? Inherited.Aggregate(own, (map, key) => Mask(map, key, document[key] as MapNode, isSection: true))
             : own);
     }
 
     public static MapNode Pin(MapNode document, Ruleset shared, IReadOnlyList<ProjectCase> cases) =>
-        EachCase(document.With("ruleset", new ScalarNode(shared.Id)), (own, i) => own.Scalar("ruleset") is null ? own : own.With("ruleset", new ScalarNode(cases[i].Ruleset.Id)));
+        EachCase(document.With("ruleset", new ScalarNode(shared.Id)), (own, i) => own.Scalar("ruleset") is null
+            ? own
+            : own.With("ruleset", new ScalarNode(cases[i].Ruleset.Id)));
 
     private static MapNode EachCase(MapNode document, Func<MapNode, int, MapNode> change) => document["cases"] is ListNode cases
         ? document.With("cases", cases with { Items = [.. cases.Items.Select((item, i) => item is MapNode own ? change(own, i) : item)] })

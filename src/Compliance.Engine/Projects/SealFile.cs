@@ -17,7 +17,8 @@ internal static class SealFile
         {
             [0x89, (byte)'P', (byte)'N', (byte)'G', 13, 10, 26, 10, ..] => PngPixels(bytes[8..]),
             [0xFF, 0xD8, ..] => JpegPixels(bytes[2..]),
-            _ => throw new InputException(new("PNG でも JPEG でもありません。", "It is neither a PNG nor a JPEG image."), new("PNG か JPEG で保存してください。", "Save it as PNG or JPEG.")),
+            _ => throw new InputException(
+                new("PNG でも JPEG でもありません。", "It is neither a PNG nor a JPEG image."), new("PNG か JPEG で保存してください。", "Save it as PNG or JPEG.")),
         };
         if (pixels > Limits.SealMegapixels * 1e6)
         {

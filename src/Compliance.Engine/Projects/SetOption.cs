@@ -23,13 +23,16 @@ internal sealed record SetOption(IReadOnlyList<PathStep> Path, string Value, Pla
                 bag.Error(
                     new Place(source, i + 1, 1, options[i].Length),
                     new("「パス=値」の形ではありません。", "This is not PATH=VALUE."),
-                    new("--set \"burial.cover=1.5 m\" や --set \"ground.layers[0].n=5\" のように書いてください。", "Write it as --set \"burial.cover=1.5 m\" or --set \"ground.layers[0].n=5\"."));
+                    new(
+                        "--set \"burial.cover=1.5 m\" や --set \"ground.layers[0].n=5\" のように書いてください。",
+                        "Write it as --set \"burial.cover=1.5 m\" or --set \"ground.layers[0].n=5\"."));
                 continue;
             }
             if (ProjectShapes.Root.Field(path[0].Key!) is null)
                 path.Insert(0, new PathStep("inputs"));
             var value = options[i][(equals + 1)..];
-            settings.Add(new SetOption(path, Unquoted(value.Trim()), new Place(source, i + 1, 1, equals), new Place(source, i + 1, equals + 2, value.Length)));
+            settings.Add(
+                new SetOption(path, Unquoted(value.Trim()), new Place(source, i + 1, 1, equals), new Place(source, i + 1, equals + 2, value.Length)));
         }
         return settings;
     }
@@ -42,7 +45,8 @@ internal sealed record SetOption(IReadOnlyList<PathStep> Path, string Value, Pla
     public MapNode ApplyTo(MapNode map, Func<string, Shape?> shapeOf) => With(map, Path[0].Key!, Put(map[Path[0].Key!], shapeOf(Path[0].Key!), 1));
 
     // Windows' command prompt hands single quotes on.
-    private static string Unquoted(string value) => value is ['\'', .. var inside, '\''] && !inside.Contains('\'', StringComparison.Ordinal) ? inside : value;
+    private static string Unquoted(string value) =>
+        value is ['\'', .. var inside, '\''] && !inside.Contains('\'', StringComparison.Ordinal) ? inside : value;
 
     private Node Put(Node? node, Shape? shape, int depth)
     {
@@ -66,7 +70,8 @@ internal sealed record SetOption(IReadOnlyList<PathStep> Path, string Value, Pla
         return new ListNode(items, node?.Place ?? PathPlace);
     }
 
-    private MapNode With(MapNode map, string key, Node value) => map[key] is null ? map with { Entries = [.. map.Entries, new Entry(key, value, PathPlace)] } : map.With(key, value);
+    private MapNode With(MapNode map, string key, Node value) =>
+        map[key] is null ? map with { Entries = [.. map.Entries, new Entry(key, value, PathPlace)] } : map.With(key, value);
 
     private Node Structured()
     {

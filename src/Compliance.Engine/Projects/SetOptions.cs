@@ -55,7 +55,8 @@ internal static class SetOptions
         _ when path.Count == 1 => true,
         "overrides" => ruleset.Find(path[1].Key ?? "") is StepDefinition,
         "safety_factors" => ruleset.Checks.Any(c => c.Id == path[1].Key),
-        "inputs" => path.Skip(1).Aggregate((Shape?)InputShapes.Of(ruleset), (shape, step) => step.Key is null ? shape?.Items : shape?.Field(step.Key)) is not null,
+        "inputs" => path.Skip(1)
+            .Aggregate((Shape?)InputShapes.Of(ruleset), (shape, step) => step.Key is null ? shape?.Items : shape?.Field(step.Key)) is not null,
         _ => true,
     };
 
@@ -79,7 +80,8 @@ internal static class SetOptions
             "overrides" => r.Steps.Select(s => s.Id),
             _ => r.Checks.Select(c => c.Id),
         }).Distinct().ToList();
-        var labelled = rulesets.SelectMany(r => r.Inputs).FirstOrDefault(i => Spelling.Key(i.Label.Ja) == Spelling.Key(typed) || Spelling.Key(i.Label.En) == Spelling.Key(typed));
+        var labelled = rulesets.SelectMany(r => r.Inputs)
+            .FirstOrDefault(i => Spelling.Key(i.Label.Ja) == Spelling.Key(typed) || Spelling.Key(i.Label.En) == Spelling.Key(typed));
         var nearest = section == "inputs" && rulesets.Exists(r => r.Find(typed) is StepDefinition) ? $"overrides.{typed}.value"
             : labelled?.PathAt(0) ?? Suggestion.Nearest(typed, known) ?? known.Find(path => path.EndsWith("." + typed, StringComparison.Ordinal));
 

@@ -6,7 +6,7 @@ namespace Compliance.Engine.Quantities;
 
 internal readonly record struct DateReading(DateOnly? Value, Diagnostic? Error);
 
-/// <summary>Reads a date that starts with its year, Western or of a Japanese era, or that names its month. 4/1/2026 could be two days, and is refused.</summary>
+/// <summary>Reads a date that starts with its year or names its month. 4/1/2026 could be two days, and is refused.</summary>
 internal static class DateReader
 {
     private sealed record Era(string[] Names, DateOnly First, DateOnly Last);
@@ -24,7 +24,8 @@ internal static class DateReader
     public static DateReading Read(ReadOnlySpan<char> text)
     {
         var typed = TerminalText.Excerpt(text.Trim());
-        if (typed.AsSpan().ContainsAnyInRange('a', 'z') && DateOnly.TryParseExact(typed, NamedMonths, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var named))
+        if (typed.AsSpan().ContainsAnyInRange('a', 'z')
+            && DateOnly.TryParseExact(typed, NamedMonths, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var named))
             return new DateReading(named, null);
         var rest = WithoutTime(Spelling.Fold(typed)).Replace(" ", "", StringComparison.Ordinal).Replace("元年", "1年", StringComparison.Ordinal).AsSpan();
         var era = TakeEra(ref rest);

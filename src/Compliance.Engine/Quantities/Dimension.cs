@@ -22,7 +22,8 @@ internal readonly record struct Dimension(double Mass, double Length, double Tim
     }
 
     // Three cube roots must multiply back to a whole exponent.
-    private static Dimension Tidy(double mass, double length, double time, double temperature) => new(Snap(mass), Snap(length), Snap(time), Snap(temperature));
+    private static Dimension Tidy(double mass, double length, double time, double temperature) =>
+        new(Snap(mass), Snap(length), Snap(time), Snap(temperature));
 
     private static double Snap(double exponent) => Math.Round(exponent * 3_600_000) / 3_600_000 + 0.0;
 }

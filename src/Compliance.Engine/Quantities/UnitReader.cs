@@ -37,7 +37,9 @@ internal static class UnitReader
                 rival = meaning;
         }
         if (best is null)
-            return new UnitReading(null, meanings.Length == 0 ? QuantityFaults.UnknownUnit(text, number, expected) : QuantityFaults.WrongUnit(text, number, expected), null);
+            return new UnitReading(null, meanings.Length == 0
+                ? QuantityFaults.UnknownUnit(text, number, expected)
+                : QuantityFaults.WrongUnit(text, number, expected), null);
         if (rival is not null)
             return new UnitReading(null, QuantityFaults.AmbiguousUnit(text, best.Unit, rival.Unit), null);
         return new UnitReading(best.Unit, null, best.Leniency == Leniency.MassAsForce ? QuantityFaults.MassAsForce(text, best.Unit) : null);

@@ -69,7 +69,8 @@ internal ref struct UnitSyntax
         }
         else
         {
-            while (char.IsLetter(Next) || Next is '°' or '%' or '‰' or '\'' or '"' || (Next == ' ' && _text[start.._at] is "°" or "deg" && Peek(1) is 'C' or 'F'))
+            while (char.IsLetter(Next) || Next is '°' or '%' or '‰' or '\'' or '"'
+                || (Next == ' ' && _text[start.._at] is "°" or "deg" && Peek(1) is 'C' or 'F'))
                 _at++;
         }
         var symbol = _text[start.._at].ToString().Replace(" ", "", StringComparison.Ordinal);

@@ -41,7 +41,8 @@ internal static class Units
     /// <summary>An SI value as a project file would give it: <c>169 mm</c>.</summary>
     public static string Write(double si, Unit unit)
     {
-        var number = Significant.Round(si / unit.Factor).ToString(CultureInfo.InvariantCulture).Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
+        var number = Significant.Round(si / unit.Factor).ToString(CultureInfo.InvariantCulture)
+            .Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
         return unit.Name == "1" ? number : $"{number} {unit.Name}";
     }
 
@@ -60,7 +61,9 @@ internal static class Units
             dimension *= symbols[i].Dimension.Power(terms[i].Power);
             anglePower += symbols[i].AnglePower * terms[i].Power;
         }
-        return new Unit(Spell(terms, symbols, forBook: false), Spell(terms, symbols, forBook: true), Significant.Round(factor), dimension) { AnglePower = anglePower };
+        return new Unit(
+            Spell(terms, symbols, forBook: false), Spell(terms, symbols, forBook: true),
+            Significant.Round(factor), dimension) { AnglePower = anglePower };
     }
 
     private static string Spell(List<UnitTerm> terms, Unit[] symbols, bool forBook)

@@ -52,5 +52,6 @@ internal static class InputShapes
             shape.IsRequired = !shape.IsOptional && shape.Fields.Exists(f => f.IsRequired);
     }
 
-    private static (string Parent, string Key) Split(string path) => path.LastIndexOf('.') is >= 0 and var dot ? (path[..dot], path[(dot + 1)..]) : ("", path);
+    private static (string Parent, string Key) Split(string path) =>
+        path.LastIndexOf('.') is >= 0 and var dot ? (path[..dot], path[(dot + 1)..]) : ("", path);
 }

@@ -10,7 +10,8 @@ internal sealed record KeyGuess(string Key, string Path, bool IsElsewhere)
     {
         var fields = owner.Shape!.Fields;
         var folded = typed.Length > 100 ? typed : Spelling.Key(typed);
-        var here = fields.Find(f => Spelling.Key(f.Key) == folded || (f.Label is { } label && (Spelling.Key(label.Ja) == folded || Spelling.Key(label.En) == folded)));
+        var here = fields.Find(f => Spelling.Key(f.Key) == folded
+            || (f.Label is { } label && (Spelling.Key(label.Ja) == folded || Spelling.Key(label.En) == folded)));
         if (here is not null)
             return new KeyGuess(here.Key, owner.Child(here.Key), IsElsewhere: false);
         var namesakes = Paths(root, "").Where(path => path == typed || path.EndsWith("." + typed, StringComparison.Ordinal)).ToList();
@@ -24,5 +25,7 @@ internal sealed record KeyGuess(string Key, string Path, bool IsElsewhere)
     public static IEnumerable<string> Paths(Shape shape, string prefix) =>
         shape.Kind == ShapeKind.List
             ? Paths(shape.Items!, prefix + "[0]")
-            : shape.Fields.SelectMany(field => (prefix.Length == 0 ? field.Key : $"{prefix}.{field.Key}") is var path ? Paths(field, path).Prepend(path) : []);
+            : shape.Fields.SelectMany(field => (prefix.Length == 0 ? field.Key : $"{prefix}.{field.Key}") is var path
+                ? Paths(field, path).Prepend(path)
+                : []);
 }

@@ -14,7 +14,8 @@ internal static class ProjectSchema
     public static JsonObject Of(Ruleset? ruleset)
     {
         var schema = Describe(ruleset is null ? ProjectShapes.Root : ProjectShapes.For(ruleset), isInput: false);
-        schema["properties"]!["format"] = new JsonObject { ["enum"] = new JsonArray(ProjectReader.Format, "1"), ["description"] = Both(ProjectShapes.Root.Field("format")!.Label) };
+        schema["properties"]!["format"] =
+            new JsonObject { ["enum"] = new JsonArray(ProjectReader.Format, "1"), ["description"] = Both(ProjectShapes.Root.Field("format")!.Label) };
         schema["definitions"] = new JsonObject { ["override"] = Describe(ProjectShapes.Root.Field("overrides")!.Items!, isInput: false).With("type", Strings(["object", "null"])) };
         if (ruleset is null || !InputShapes.Of(ruleset).IsRequired)
             return schema;
@@ -28,7 +29,8 @@ internal static class ProjectSchema
         if (shape.Kind == ShapeKind.List)
             return new JsonObject { ["items"] = Requirements(shape.Items!) };
         var inner = Properties(shape.Fields.Where(f => f.Kind != ShapeKind.Value).Select(f => (f.Key, Requirements(f))));
-        return new JsonObject().With("required", Strings(shape.Fields.Where(f => f.IsRequired).Select(f => f.Key))).With("properties", inner.Count > 0 ? inner : null);
+        return new JsonObject().With("required", Strings(shape.Fields.Where(f => f.IsRequired).Select(f => f.Key)))
+            .With("properties", inner.Count > 0 ? inner : null);
     }
 
     private static JsonObject Describe(Shape shape, bool isInput)
@@ -66,7 +68,9 @@ internal static class ProjectSchema
                 words.Add(null);
             return new JsonObject { ["enum"] = words }.With("default", input.Default);
         }
-        var types = input is not { Kind: InputKind.Quantity } ? "string number boolean" : input.Unit.Dimension.IsNone && input.Unit.AnglePower == 0 ? "string number" : "string";
+        var types = input is not { Kind: InputKind.Quantity }
+            ? "string number boolean"
+            : input.Unit.Dimension.IsNone && input.Unit.AnglePower == 0 ? "string number" : "string";
         return Typed(types + orNull).With("default", input?.Default).With("examples", Strings(shape.Examples));
     }
 

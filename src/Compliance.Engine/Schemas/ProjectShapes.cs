@@ -48,7 +48,8 @@ internal static class ProjectShapes
             .. CaseFields(ruleset),
             // A case may name another ruleset, so its inputs are known only when it is read.
             List("cases", new("ケース", "Cases"), Limits.Cases,
-                [Required(Value("id", "ケースの ID", "Case id")), Value("title", "ケースの名称", "Case title"), Value("ruleset", "ルールセット", "Ruleset"), .. CaseFields(null)]),
+                [Required(Value("id", "ケースの ID", "Case id")), Value("title", "ケースの名称", "Case title"),
+                    Value("ruleset", "ルールセット", "Ruleset"), .. CaseFields(null)]),
             .. NetworkShapes.Fields(),
         ],
     };
@@ -83,7 +84,8 @@ internal static class ProjectShapes
         ],
     };
 
-    internal static Shape Value(string key, string ja, string en, params string[] examples) => new(ShapeKind.Value, key, new(ja, en)) { Examples = examples };
+    internal static Shape Value(string key, string ja, string en, params string[] examples) =>
+        new(ShapeKind.Value, key, new(ja, en)) { Examples = examples };
 
     internal static Shape Required(Shape shape)
     {

@@ -71,5 +71,6 @@ internal static class ResultSchema
     private static JsonObject ListOf(JsonObject item) => Typed("array").With("items", item);
 
     private static JsonObject Record(string required, params (string Key, JsonObject Schema, string Description)[] fields) =>
-        Typed("object").With("required", Strings(required.Split(' '))).With("properties", Properties(fields.Select(f => (f.Key, f.Schema.With("description", f.Description)))));
+        Typed("object").With("required", Strings(required.Split(' ')))
+            .With("properties", Properties(fields.Select(f => (f.Key, f.Schema.With("description", f.Description)))));
 }

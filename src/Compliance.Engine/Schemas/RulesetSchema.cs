@@ -14,7 +14,8 @@ internal static class RulesetSchema
         AnyOf(Record(RulesetKeys.File).With("anyOf", new JsonArray(Requiring("id"), Requiring("part"))), MapOf("formula")).With("definitions", Properties(
         [
             ("value", Typed("string number boolean null")),
-            ("words", Typed("string number object null").With("properties", Properties([("ja", Reference("value")), ("en", Reference("value"))])).With("additionalProperties", false)),
+            ("words", Typed("string number object null").With("properties", Properties([("ja", Reference("value")), ("en", Reference("value"))]))
+                .With("additionalProperties", false)),
             ("group", Record(RulesetKeys.Group)),
             ("input", Record(RulesetKeys.Input)),
             ("option", Record(RulesetKeys.Option).With("type", Strings(["string", "number", "object", "null"]))),
@@ -41,7 +42,8 @@ internal static class RulesetSchema
     private static JsonObject Listed(string[] keys) => Record([.. keys, .. RulesetKeys.Placing]).With("required", Strings(["id"]));
 
     private static JsonObject Record(string[] keys, string[]? loose = null) =>
-        Typed("object null").With("properties", Properties(keys.Select(key => (key, loose?.Contains(key) == true ? [] : Field(key))))).With("additionalProperties", false);
+        Typed("object null").With("properties", Properties(keys.Select(key => (key, loose?.Contains(key) == true ? [] : Field(key)))))
+            .With("additionalProperties", false);
 
     private static JsonObject Field(string key) => key switch
     {
@@ -61,7 +63,8 @@ internal static class RulesetSchema
         "type" => OneOfWords("text", "list"),
         "decimals" => Typed("integer null").With("minimum", 0).With("maximum", 12),
         "optional" or "dms" or "signed" or "carried" or "positional" or "round_down" or "log" or "extension" or "remove" => Typed("boolean null"),
-        "id" or "part" or "extends" or "symbol" or "unit" or "default" or "min" or "above" or "max" or "below" or "value" or "load" or "section" or "per" or "when"
+        "id" or "part" or "extends" or "symbol" or "unit" or "default" or "min" or "above"
+            or "max" or "below" or "value" or "load" or "section" or "per" or "when"
             or "formula" or "demand" or "allowable" or "safety_factor" or "refuse" or "warn" or "at" or "vary" or "from" or "to" or "expression" or "solver"
             or "output" or "empirical" or "over" or "before" or "after" or "ja" or "en" or "arithmetic" or "tolerance" => Reference("value"),
         _ => [],

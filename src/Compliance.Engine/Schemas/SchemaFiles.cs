@@ -1,6 +1,6 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Compliance.Engine.Documents;
 using Compliance.Engine.Rulesets;
 
 namespace Compliance.Engine.Schemas;
@@ -21,7 +21,8 @@ internal static class SchemaFiles
     /// <summary>Everything in <c>schemas/</c>, by file name.</summary>
     public static Dictionary<string, string> All(RulesetCatalog catalog)
     {
-        var files = new Dictionary<string, string> { ["project.schema.json"] = Project(), ["ruleset.schema.json"] = Ruleset(), ["result.schema.json"] = Result() };
+        var files = new Dictionary<string,
+        string> { ["project.schema.json"] = Project(), ["ruleset.schema.json"] = Ruleset(), ["result.schema.json"] = Result() };
         foreach (var ruleset in catalog.Ids.Select(id => catalog.Get(id)))
             files[NameOf(ruleset)] = Project(ruleset);
         return files;
@@ -32,7 +33,7 @@ internal static class SchemaFiles
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", title);
         using var stream = new MemoryStream();
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = new Utf8JsonWriter(stream, JsonWriter.Options))
             schema.WriteTo(json);
         return System.Text.Encoding.UTF8.GetString(stream.ToArray()) + "\n";
     }

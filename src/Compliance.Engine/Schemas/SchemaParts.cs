@@ -25,5 +25,6 @@ internal static class SchemaParts
         return schema;
     }
 
-    public static JsonObject Properties(IEnumerable<(string Key, JsonObject Schema)> fields) => new(fields.Select(f => KeyValuePair.Create(f.Key, (JsonNode?)f.Schema)));
+    public static JsonObject Properties(IEnumerable<(string Key, JsonObject Schema)> fields) =>
+        new(fields.Select(f => KeyValuePair.Create(f.Key, (JsonNode?)f.Schema)));
 }

@@ -56,7 +56,8 @@ internal sealed class Shape(ShapeKind kind, string key = "", Localized? label = 
     public Node? Fit(Node? node) => node switch
     {
         null or { IsBlank: true } => null,
-        ListNode list when IsPositional => new MapNode([.. list.Items.Select((item, i) => new Entry(i < Fields.Count ? Fields[i].Key : $"[{i}]", item, item.Place))], list.Place),
+        ListNode list when IsPositional =>
+            new MapNode([.. list.Items.Select((item, i) => new Entry(i < Fields.Count ? Fields[i].Key : $"[{i}]", item, item.Place))], list.Place),
         MapNode map when IsOptional && map.Entries.All(e => Field(e.Key) is { } known && known.Fit(e.Value) is null) => null,
         _ => node,
     };

@@ -34,7 +34,8 @@ internal sealed class StructureCheck
     {
         var check = new StructureCheck(shape);
         check.Translate(shape.Schema.Validate(Token(new Site(node, shape, path, place))));
-        check.Missing.RemoveAll(missing => check._mistyped.Any(meant => missing.Path == meant || missing.Path!.StartsWith(meant + ".", StringComparison.Ordinal)));
+        check.Missing.RemoveAll(missing =>
+            check._mistyped.Any(meant => missing.Path == meant || missing.Path!.StartsWith(meant + ".", StringComparison.Ordinal)));
         return check;
     }
 
@@ -113,7 +114,7 @@ internal sealed class StructureCheck
     {
         if (shape.Kind != ShapeKind.Map)
         {
-            var blank = ((MapNode)owner.Node).Entries.FirstOrDefault(e => owner.Child(e.Key) == path);
+            var blank = ((MapNode)owner.Node).Entries.FirstOrDefault(e => $"{path}.".StartsWith($"{owner.Child(e.Key)}.", StringComparison.Ordinal));
             Missing.Add(StructureFaults.Missing(shape, path, blank?.KeyPlace.Source is null ? owner.KeyPlace : blank.KeyPlace));
         }
         foreach (var field in shape.Fields.Where(f => f.IsRequired))

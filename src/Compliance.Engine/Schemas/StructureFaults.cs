@@ -20,7 +20,8 @@ internal static class StructureFaults
             key.Contains('：', StringComparison.Ordinal) ? new("全角のコロンを半角の「: 」にしてください。", "Replace the full-width colon with ': '.")
             : key.Contains(':', StringComparison.Ordinal) ? new("コロンの後に半角スペースを入れてください。", "Put an ordinary space after the colon.")
             : key.Contains('\u3000', StringComparison.Ordinal) ? new("全角スペースを半角にしてください。", "Replace the full-width space with an ordinary one.")
-            : meant is { IsElsewhere: true } ? new($"これは {meant.Path} の位置に、階層ごとに字下げして書きます。", $"It belongs at {meant.Path}, with each level indented on its own line.")
+            : meant is { IsElsewhere: true }
+                ? new($"これは {meant.Path} の位置に、階層ごとに字下げして書きます。", $"It belongs at {meant.Path}, with each level indented on its own line.")
             : meant is not null ? new($"「{meant.Key}」ではありませんか。", $"Did you mean '{meant.Key}'?")
             : new($"ここに書けるキー: {known}", $"The keys here are: {known}.");
         return new Diagnostic(new($"「{key}」というキーはありません。", $"The key '{key}' is unknown."), cure, site.KeyPlace) { Path = TerminalText.Excerpt(site.Path) };
@@ -65,7 +66,8 @@ internal static class StructureFaults
         { Kind: ShapeKind.List } => Localized.Same($"[{Sample(shape.Items!).En}]"),
         { Kind: ShapeKind.Map, Fields: [] } => new("{キー: 値}", "{key: value}"),
         { Kind: ShapeKind.Map } => Localized.Same($"{{{string.Join(", ", shape.Fields.Where(f => f.Key != "$schema").Take(4).Select(f => f.Key + ": …"))}}}"),
-        { Definition: InputDefinition { Kind: InputKind.Quantity, Unit.Name: var unit } } => unit == "1" ? new("<数値>", "<number>") : new($"<数値> {unit}", $"<number> {unit}"),
+        { Definition: InputDefinition { Kind: InputKind.Quantity, Unit.Name: var unit } } =>
+            unit == "1" ? new("<数値>", "<number>") : new($"<数値> {unit}", $"<number> {unit}"),
         _ => Localized.Same("…"),
     };
 }

@@ -31,10 +31,14 @@ internal static class FuzzTargets
 
     public static FuzzTarget Named(string name) => name switch
     {
-        "quantities" => OfText(["1,200.5 mm", "１．２ｍ", "1.0×10⁻⁵ 1/K", "270 N/㎟", "351000 kgf·cm/rad", "4°30′15″", "0.414 %", "-1.2e3 kN/(m*s^-2)", "1.8 t/m3"], Quantity),
-        "dates" => OfText(["2026-04-01", "2026年4月1日(水)", "令和元年5月1日", "R8.4.1", "20260401", "2026-04-01T00:00:00+09:00"], text => Date(DateReader.Read(text))),
-        "expressions" => OfText([.. Catalog.Formulas.SelectMany(f => Mutator.All(f.Value)).OfType<MapNode>().Select(m => m.Scalar("expression")?.Text).OfType<string>()], Expression),
-        "options" => OfText(["burial.cover=1.5 m", "ground.layers[0].n=4", "ground.base={vs: 300 m/s}", "cases[1].inputs.burial=[1]", "approvals[3].seal=a.png"], Option),
+        "quantities" => OfText(
+            ["1,200.5 mm", "１．２ｍ", "1.0×10⁻⁵ 1/K", "270 N/㎟", "351000 kgf·cm/rad", "4°30′15″", "0.414 %", "-1.2e3 kN/(m*s^-2)", "1.8 t/m3"], Quantity),
+        "dates" =>
+            OfText(["2026-04-01", "2026年4月1日(水)", "令和元年5月1日", "R8.4.1", "20260401", "2026-04-01T00:00:00+09:00"], text => Date(DateReader.Read(text))),
+        "expressions" => OfText([.. Catalog.Formulas.SelectMany(f => Mutator.All(f.Value)).OfType<MapNode>()
+            .Select(m => m.Scalar("expression")?.Text).OfType<string>()], Expression),
+        "options" => OfText(["burial.cover=1.5 m", "ground.layers[0].n=4", "ground.base={vs: 300 m/s}",
+            "cases[1].inputs.burial=[1]", "approvals[3].seal=a.png"], Option),
         "projects" => Projects(),
         "rulesets" => Rulesets(),
         "tables" => NetworkFuzzTargets.Tables(),
@@ -68,14 +72,16 @@ internal static class FuzzTargets
         }
     }
 
-    private static void Option(string text) => Calculate(ProjectReader.Read(new SourceText("p.yaml", Project), Catalog, new ProjectOptions { Sets = [text] }));
+    private static void Option(string text) =>
+        Calculate(ProjectReader.Read(new SourceText("p.yaml", Project), Catalog, new ProjectOptions { Sets = [text] }));
 
     private static FuzzTarget Projects()
     {
         var document = Read(Project);
         string[] texts = [YamlWriter.Write(document), Encoding.UTF8.GetString(JsonWriter.ToBytes(document)), Project];
         return new(
-            mutator => Encoding.UTF8.GetBytes(mutator.Pick([true, false]) ? mutator.Mutate(mutator.Pick(texts)) : YamlWriter.Write(mutator.Mutate(document))),
+            mutator =>
+                Encoding.UTF8.GetBytes(mutator.Pick([true, false]) ? mutator.Mutate(mutator.Pick(texts)) : YamlWriter.Write(mutator.Mutate(document))),
             bytes => Calculate(ProjectReader.Read(TextFile.Decode(bytes is [(byte)'{', ..] ? "p.json" : "p.yaml", bytes), Catalog)));
     }
 
@@ -85,7 +91,8 @@ internal static class FuzzTargets
         var copies = Catalog.Ids.Select(id => Catalog.Get(id)).Where(ruleset => ruleset.Formulas.All(f => f.Solver is null)).Select(ruleset =>
         {
             var text = YamlWriter.Write(ruleset.Document.Without("examples", "ancestors").With("id", new ScalarNode("firm@1.1")));
-            return Read(ruleset.Formulas.Aggregate(text, (renamed, f) => renamed.Replace($" {f.Id}:\n    ", $" x{f.Id}:\n    ").Replace($"formula: {f.Id}\n", $"formula: x{f.Id}\n")));
+            return Read(ruleset.Formulas.Aggregate(
+                text, (renamed, f) => renamed.Replace($" {f.Id}:\n    ", $" x{f.Id}:\n    ").Replace($"formula: {f.Id}\n", $"formula: x{f.Id}\n")));
         }).ToList();
         return new(mutator => Encoding.UTF8.GetBytes(YamlWriter.Write(mutator.Mutate(mutator.Pick(copies)))), bytes =>
         {

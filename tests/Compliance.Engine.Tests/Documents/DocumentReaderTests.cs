@@ -87,7 +87,8 @@ public class DocumentReaderTests
 
     [Fact]
     public void An_alias_of_a_long_text_counts_by_its_length() =>
-        Assert.Contains("100,000 nodes", Assert.Throws<InputException>(() => Read($"a: &a {new string('x', 100_000)}\nb: [{string.Join(", ", Enumerable.Repeat("*a", 300))}]")).Message);
+        Assert.Contains("100,000 nodes", Assert.Throws<InputException>(() =>
+            Read($"a: &a {new string('x', 100_000)}\nb: [{string.Join(", ", Enumerable.Repeat("*a", 300))}]")).Message);
 
     [Fact]
     public void Every_ruleset_reads_as_YamlDotNets_own_parser_reads_it()
@@ -99,7 +100,8 @@ public class DocumentReaderTests
             _ => ((YamlScalarNode)node).Value!,
         };
 
-        var texts = Directory.GetFiles(Repository.PathOf("rulesets"), "*.yaml", SearchOption.AllDirectories).Select(File.ReadAllText).Where(text => !text.Contains("<<:")).ToList();
+        var texts = Directory.GetFiles(Repository.PathOf("rulesets"), "*.yaml", SearchOption.AllDirectories)
+            .Select(File.ReadAllText).Where(text => !text.Contains("<<:")).ToList();
         Assert.NotEmpty(texts);
         Assert.All(texts, text =>
         {

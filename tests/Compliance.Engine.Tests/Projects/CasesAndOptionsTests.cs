@@ -29,7 +29,8 @@ public class CasesAndOptionsTests
     }
 
     [Fact]
-    public void A_fault_that_cases_share_is_reported_once() => Assert.EndsWith("(case plain, own)", Assert.Single(Faults(Cases.Replace("2 MPa", "2 m"))).Message.En);
+    public void A_fault_that_cases_share_is_reported_once() =>
+        Assert.EndsWith("(case plain, own)", Assert.Single(Faults(Cases.Replace("2 MPa", "2 m"))).Message.En);
 
     [Theory]
     [InlineData("pipe.thickness=7 mm")]
@@ -53,7 +54,9 @@ public class CasesAndOptionsTests
     [Fact]
     public void Set_reaches_the_rest_of_the_file()
     {
-        var project = Read(Cases, "arithmetic=printed", "project.title=[案] 1", "overrides.hoop.value=3 MPa", "overrides.hoop.reason=Test", "safety_factors.stress=2", "approvals[0].role=作成", "cases[0].id=first");
+        var project = Read(
+            Cases, "arithmetic=printed", "project.title=[案] 1", "overrides.hoop.value=3 MPa",
+            "overrides.hoop.reason=Test", "safety_factors.stress=2", "approvals[0].role=作成", "cases[0].id=first");
         Assert.Equal(("[案] 1", "作成", "first"), (project.Title, project.Approvals[0].Role, project.Cases[0].Id));
         Assert.All(project.Cases, c => Assert.Equal((Arithmetic.Printed, 3e6, 2), (c.Arithmetic, c.Overrides[0].Values[0], c.SafetyFactors["stress"])));
     }
@@ -84,7 +87,8 @@ public class CasesAndOptionsTests
     [Fact]
     public void Changing_the_ruleset_does_not_change_which_cases_inherit()
     {
-        var cases = Read(Cases.Replace("id: plain", "id: plain, ruleset: tube@2000.1"), new ProjectOptions { Ruleset = "tube@2010", Sets = ["factor=1"] }).Cases;
+        var cases = Read(
+            Cases.Replace("id: plain", "id: plain, ruleset: tube@2000.1"), new ProjectOptions { Ruleset = "tube@2010", Sets = ["factor=1"] }).Cases;
         Assert.All(cases, c => Assert.Equal("tube@2010.1", c.Ruleset.Id));
         Assert.Equal([2e6, 2e6, 1e6], cases.Select(c => c.Value("pressure")));
         Assert.Equal([1, 0, 0], cases.Select(c => c.Overrides.Count));

@@ -25,7 +25,8 @@ public class ProjectReaderTests
     [InlineData("", double.NaN)]
     [InlineData("  joint:\n    gap:", double.NaN)]
     [InlineData("  joint: {gap: 3 mm}", 5 * (Math.PI / 180))]
-    public void An_optional_group_takes_its_defaults_only_when_it_is_filled_in(string more, double angle) => Assert.Equal(angle, Read(Good + more).Cases[0].Value("joint.angle"));
+    public void An_optional_group_takes_its_defaults_only_when_it_is_filled_in(string more, double angle) =>
+        Assert.Equal(angle, Read(Good + more).Cases[0].Value("joint.angle"));
 
     [Fact]
     public void Items_of_a_positional_list_may_be_lists() =>
@@ -34,7 +35,8 @@ public class ProjectReaderTests
     [Fact]
     public void The_cover_keeps_text_as_typed()
     {
-        var project = Read(Good.Replace("{title: Test}", "{title: no, number: 007, revision: 1.10, date: R8.4.1}") + "language: English\napprovals: [{role: 作成, name: 設計, date: 2026/4/3}, {role: 承認}]");
+        var project = Read(Good.Replace("{title: Test}", "{title: no, number: 007, revision: 1.10, date: R8.4.1}")
+            + "language: English\napprovals: [{role: 作成, name: 設計, date: 2026/4/3}, {role: 承認}]");
         Assert.Equal(new ProjectInfo("no", "007", Revision: "1.10", Date: new(2026, 4, 1)), project.Info);
         Assert.Equal([new Approval("作成", "設計", new(2026, 4, 3)), new Approval("承認")], project.Approvals);
         Assert.Equal(Language.English, project.Language);
@@ -61,6 +63,7 @@ public class ProjectReaderTests
     [InlineData("format: 1", "format: one", "Write 'format: 1'")]
     [InlineData("format: 1", "", "Add 'format: 1'")]
     [InlineData("tube@2000", "tube@1999", "2:10 There is no ruleset")]
+    [InlineData("project: {title: Test}", "project:", "3:1 Title (project.title): It is required")]
     [InlineData("project: {title: Test}", "", "Title (project.title): It is required")]
     [InlineData("title: Test", "title: T, date: 4/1/2026", "Date (project.date): '4/1/2026' is not a date")]
     [InlineData("format: 1", "format: 1\narithmetic: rounded", "printed, exact")]
@@ -83,7 +86,8 @@ public class ProjectReaderTests
     [Fact]
     public void All_errors_come_in_one_run_in_the_order_of_the_file()
     {
-        var text = Good.Replace("title: Test", "title: Test, title: Again").Replace("5 mm", "150 mm").Replace("2 m,", "2 kN,").Replace("fines", "colour") + "extra: 1";
+        var text = Good.Replace("title: Test", "title: Test, title: Again").Replace("5 mm", "150 mm")
+            .Replace("2 m,", "2 kN,").Replace("fines", "colour") + "extra: 1";
         Assert.Equal([3, 7, 9, 10, 11], Faults(text).Select(d => d.Place.Line));
     }
 
@@ -99,7 +103,8 @@ public class ProjectReaderTests
     [Fact]
     public void Errors_that_every_case_repeats_do_not_hold_up_the_answer()
     {
-        var text = Good + string.Concat(Enumerable.Range(0, 100).Select(i => $"  key{i}: 1\n")) + "cases:\n" + string.Concat(Enumerable.Range(0, 400).Select(i => $"- id: c{i}\n"));
+        var text = Good + string.Concat(Enumerable.Range(0, 100).Select(i => $"  key{i}: 1\n"))
+            + "cases:\n" + string.Concat(Enumerable.Range(0, 400).Select(i => $"- id: c{i}\n"));
         var faults = Faults(text);
         Assert.Equal(101, faults.Count);
         Assert.Contains("too many faults", faults[^1].Message.En);
@@ -125,7 +130,8 @@ public class ProjectReaderTests
     [Fact]
     public void Overrides_and_raised_factors_are_kept()
     {
-        var read = Read(Good + "overrides: {hoop: {value: 2 N/mm2, reason: Chart}, half: {value: [1 m, 50 cm], reason: Log}}\nsafety_factors: {stress: 2}").Cases[0];
+        var read = Read(Good
+            + "overrides: {hoop: {value: 2 N/mm2, reason: Chart}, half: {value: [1 m, 50 cm], reason: Log}}\nsafety_factors: {stress: 2}").Cases[0];
         Assert.Equal([("hoop", "Chart"), ("half", "Log")], read.Overrides.Select(o => (o.Step.Id, o.Reason)));
         Assert.Equal([2e6, 1, 0.5], read.Overrides.SelectMany(o => o.Values));
         Assert.Equal(2, read.SafetyFactors["stress"]);
@@ -143,7 +149,8 @@ public class ProjectReaderTests
     public void Provenance_covers_all_under_its_path()
     {
         var given = Read(Good + "provenance: {layers: {ja: 柱状図, en: Log}}").Cases[0].Given;
-        Assert.Equal((Origin.Join, "Log", Origin.File), (given["layers[1].soil"].Origin, given["layers[1].soil"].Provenance!.En, given["pipe.diameter"].Origin));
+        Assert.Equal(
+            (Origin.Join, "Log", Origin.File), (given["layers[1].soil"].Origin, given["layers[1].soil"].Provenance!.En, given["pipe.diameter"].Origin));
     }
 
     [Theory]
@@ -163,7 +170,8 @@ public class ProjectReaderTests
     [InlineData(1_000, 998, "limit of 2,000,000")]
     public void Cases_have_limits(int cases, int moreLayers, string limit)
     {
-        var text = Good + string.Concat(Enumerable.Repeat("    - {thickness: 1 m, soil: sand}\n", moreLayers)) + "cases:\n" + string.Concat(Enumerable.Range(0, cases).Select(i => $"- id: c{i}\n"));
+        var text = Good + string.Concat(Enumerable.Repeat("    - {thickness: 1 m, soil: sand}\n", moreLayers))
+            + "cases:\n" + string.Concat(Enumerable.Range(0, cases).Select(i => $"- id: c{i}\n"));
         Assert.Contains(limit, Assert.Single(Faults(text)).English());
     }
 

@@ -65,7 +65,8 @@ public sealed class SealTests : IDisposable
     {
         var path = _scratch.Write("a.png", Png(1, 1));
         Assert.Contains("does not exist", Assert.Single(Samples.Faults(Text(path))).English());
-        Assert.NotNull(Samples.Read(Text("a.png"), new ProjectOptions { Seals = new Dictionary<string, byte[]> { ["a.png"] = Png(1, 1) } }).Approvals[0].Seal);
+        Assert.NotNull(Samples.Read(Text("a.png"), new ProjectOptions { Seals = new Dictionary<string, byte[]> { ["a.png"] = Png(1, 1) } })
+            .Approvals[0].Seal);
     }
 
     private static string Text(string seal) => Samples.Project + $"approvals: [{{role: 照査, seal: '{seal}'}}]";
@@ -78,7 +79,8 @@ public sealed class SealTests : IDisposable
         return png;
     }
 
-    private Project Load(string seal, ProjectOptions? options = null) => ProjectReader.Load(_scratch.Write("案件/管路.yaml", Text(seal)), Samples.Catalog, options);
+    private Project Load(string seal, ProjectOptions? options = null) =>
+        ProjectReader.Load(_scratch.Write("案件/管路.yaml", Text(seal)), Samples.Catalog, options);
 
     private string Refusal(string seal) => Assert.Single(Assert.Throws<InputException>(() => Load(seal)).Diagnostics).English();
 }

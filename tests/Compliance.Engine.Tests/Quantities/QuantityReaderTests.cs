@@ -98,7 +98,8 @@ public class QuantityReaderTests
     public void A_good_value_allocates_nothing()
     {
         var metre = Units.Parse("m");
-        double ReadAll() => QuantityReader.Read("1,200 mm", metre).Value + QuantityReader.Read("１２０㎝", metre).Value + QuantityReader.Read("1.2", metre, new(metre)).Value;
+        double ReadAll() => QuantityReader.Read("1,200 mm", metre).Value + QuantityReader.Read("１２０㎝", metre).Value
+            + QuantityReader.Read("1.2", metre, new(metre)).Value;
 
         ReadAll();
         var before = GC.GetAllocatedBytesForCurrentThread();

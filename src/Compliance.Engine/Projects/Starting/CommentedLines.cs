@@ -18,7 +18,8 @@ internal sealed class CommentedLines(Language language)
         {
             var first = line.Length == 0 ? 0 : Math.Max(CommentColumn, TerminalText.Width(line) + 2);
             var (pad, column) = (first - TerminalText.Width(line), line.Length == 0 ? 0 : CommentColumn);
-            _text.Append(' ', pad).Append("# ").AppendJoin($"\n{new string(' ', column)}# ", Wrap(TerminalText.Harmless(comment.In(language)), LineWidth - column - 2));
+            _text.Append(' ', pad).Append("# ")
+                .AppendJoin($"\n{new string(' ', column)}# ", Wrap(TerminalText.Harmless(comment.In(language)), LineWidth - column - 2));
         }
         _text.Append('\n');
     }

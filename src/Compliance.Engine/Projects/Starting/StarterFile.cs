@@ -36,7 +36,9 @@ internal sealed class StarterFile(Ruleset ruleset, Language language)
     public byte[] WriteJson()
     {
         var document = (MapNode)DocumentReader.Read(new SourceText("starter", Write()), new DiagnosticBag());
-        return JsonWriter.ToBytes(SchemaName is null ? document : new MapNode([new Entry("$schema", new ScalarNode($"./{SchemaName}")), .. document.Entries]));
+        return JsonWriter.ToBytes(SchemaName is null
+            ? document
+            : new MapNode([new Entry("$schema", new ScalarNode($"./{SchemaName}")), .. document.Entries]));
     }
 
     // A firm's ruleset may have no example; its required values are then marked as still to do.
@@ -63,7 +65,9 @@ internal sealed class StarterFile(Ruleset ruleset, Language language)
         if (IsPinned)
             _lines.Add($"ruleset: {ruleset.Id}", new("この改訂に固定しています", "Pinned to this revision"));
         else
-            _lines.Add($"ruleset: {ruleset.Name with { Revision = null }}", new($"この版の最新の改訂。{ruleset.Id} と書くと固定します", $"The edition's newest revision; {ruleset.Id} pins this one"));
+            _lines.Add(
+                $"ruleset: {ruleset.Name with { Revision = null }}",
+                new($"この版の最新の改訂。{ruleset.Id} と書くと固定します", $"The edition's newest revision; {ruleset.Id} pins this one"));
         _lines.Add(
             $"arithmetic: {ruleset.Example.Scalar("arithmetic")?.Text ?? "printed"}",
             new("printed: 表示した桁で次の計算へ進む。exact: 途中で丸めない", "printed: each step is rounded as shown before it is used; exact: nothing is"));
@@ -77,12 +81,17 @@ internal sealed class StarterFile(Ruleset ruleset, Language language)
         _lines.Add("project:", shape.Label);
         foreach (var field in shape.Fields)
         {
-            var given = field.Key == "title" && HasEnglishBooks ? ruleset.Title.En : example?.Scalar(field.Key)?.Text ?? (field.IsRequired ? ruleset.Title.Ja : null);
-            _lines.Add(given is null ? $"  # {field.Key}: {string.Concat(field.Examples)}".TrimEnd() : $"  {field.Key}: {YamlWriter.Scalar(given)}", field.Label);
+            var given = field.Key == "title" && HasEnglishBooks
+                ? ruleset.Title.En
+                : example?.Scalar(field.Key)?.Text ?? (field.IsRequired ? ruleset.Title.Ja : null);
+            _lines.Add(given is null
+                ? $"  # {field.Key}: {string.Concat(field.Examples)}".TrimEnd()
+                : $"  {field.Key}: {YamlWriter.Scalar(given)}", field.Label);
         }
         string[] roles = HasEnglishBooks ? ["Prepared", "Checked", "Approved"] : ["作成", "照査", "承認"];
         _lines.Add();
-        _lines.Add("approvals:", new("押印欄。name と date を書くと日付印を、seal を書くとその画像を押します", "Seal boxes. A name and a date give a date seal; 'seal' gives an image"));
+        _lines.Add(
+            "approvals:", new("押印欄。name と date を書くと日付印を、seal を書くとその画像を押します", "Seal boxes. A name and a date give a date seal; 'seal' gives an image"));
         _lines.Add($"  - role: {roles[0]}");
         _lines.Add("    # name:", new("氏名", "Name"));
         _lines.Add("    # date: 2026-04-01", new("令和8年4月1日 とも書けます", "Date"));
@@ -122,5 +131,6 @@ internal sealed class StarterFile(Ruleset ruleset, Language language)
 
     private static Node? FirstQuantity(Shape shape, Node? example) => shape.Definition is not null
         ? shape.Definition is InputDefinition { Kind: InputKind.Quantity } ? example : null
-        : shape.Fields.Select(f => FirstQuantity(f, (example as MapNode)?[f.Key]) is { } found ? new MapNode([new Entry(f.Key, found)]) : null).FirstOrDefault(found => found is not null);
+        : shape.Fields.Select(f => FirstQuantity(f, (example as MapNode)?[f.Key]) is { } found ? new MapNode([new Entry(f.Key, found)]) : null)
+            .FirstOrDefault(found => found is not null);
 }

@@ -39,7 +39,8 @@ internal sealed class StarterInputs(CommentedLines lines)
     {
         var input = shape.Definition as InputDefinition;
         var japanese = language == Language.Japanese;
-        var text = shape.Label!.In(language) + (input?.Symbol is { } symbol ? " " + symbol : "") + (showsUnit && input?.Unit.Name is { } unit and not "1" ? $" [{unit}]" : "");
+        var text = shape.Label!.In(language) + (input?.Symbol is { } symbol ? " " + symbol : "")
+            + (showsUnit && input?.Unit.Name is { } unit and not "1" ? $" [{unit}]" : "");
         if (input?.Default is { } value)
             text += japanese ? $"（省略時 {value}）" : $" (default {value})";
         else if (input is { IsRequired: false } || shape.IsOptional)
