@@ -36,7 +36,7 @@ function summary({ cases, isOk }) {
   const worst = checks.reduce((one, other) => (other.ratio > one.ratio ? other : one));
   const where = [cases.length > 1 && say(`ケース ${worst.owner}`, `case ${worst.owner}`), worst.load, worst.label].filter(Boolean).join(say("、", ", "));
   return [
-    isOk ? say(all === 1 ? "照査を満足します" : `${all} 項目すべてを満足します`, all === 1 ? "The check holds" : `All ${all} checks hold`)
+    isOk ? say(all === 1 ? "照査を満足します" : `${all} 項目すべてを満足します`, all === 1 ? "The check holds" : all === 2 ? "Both checks hold" : `All ${all} checks hold`)
       : say(`${all} 項目のうち ${failed} 項目を満足しません`, `${failed} of ${all} ${all === 1 ? "check" : "checks"} ${failed === 1 ? "fails" : "fail"}`),
     say(`最大の比 ${worst.shownRatio}（${where}）`, `Largest ratio ${worst.shownRatio} (${where})`),
   ];
