@@ -22,19 +22,19 @@ joint.settlement-extension:
 joint.half-span:
   expression: β * ℓ / 2
   parameters: {β: 1/m, ℓ: m}
-  source: &manual {ja: 韓国の上水道耐震設計マニュアル（2021）の計算例, en: 'Korean water-supply seismic manual (2021), worked examples'}
+  source: &definition {ja: 定義による, en: By definition}
   examples: [{given: {β: 1.6616 1/m, ℓ: 5 m}, gives: '4.1540'}]
 
 joint.half-phase:
   expression: π * ℓ / L
   parameters: {ℓ: m, L: m}
-  source: *manual
+  source: *definition
   examples: [{given: {ℓ: 5 m, L: 108.87 m}, gives: 0.14428}]
 
 joint.wave-ratio:
   expression: 2 * π / (β * L)
   parameters: {β: 1/m, L: m}
-  source: *manual
+  source: *definition
   examples: [{given: {β: 1.6615 1/m, L: 108.87 m}, gives: 0.034735}]
 
 joint.bending-correction:
@@ -72,19 +72,19 @@ joint.combined-stress:
 joint.axial-span:
   expression: λ_1 * ℓ
   parameters: {λ_1: 1/m, ℓ: m}
-  source: *manual
+  source: *definition
   examples: [{given: {λ_1: 0.22652 1/m, ℓ: 5 m}, gives: 1.1326}]
 
 joint.axial-phase:
   expression: 2 * π * ℓ / L′
   parameters: {ℓ: m, L′: m}
-  source: *manual
+  source: *definition
   examples: [{given: {ℓ: 5 m, L′: 153.97 m}, gives: 0.20404}]
 
 joint.elastic-extension:
   expression: α_1 * (U_h1 / sqrt(2)) * (2 * g_1 * abs(cosh(b_1) - cos(g_1)) / (b_1 * sinh(b_1)))
   parameters: {α_1: 1, U_h1: mm, g_1: 1, b_1: 1}
-  source: *manual
+  source: {ja: 韓国の上水道耐震設計マニュアル（2021）の計算例, en: 'Korean water-supply seismic manual (2021), worked examples'}
   examples: [{given: {α_1: 0.96858, U_h1: 21.864 mm, g_1: 0.20399, b_1: 1.1326}, gives: 2.8456 mm}]
 
 joint.slip-extension:

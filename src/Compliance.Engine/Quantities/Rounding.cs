@@ -10,6 +10,9 @@ internal static class Rounding
 
     private const int LeastDigits = 3;
 
+    // A calculator shows no more, and further digits would differ between platforms' mathematics libraries.
+    private const int MostDigits = 10;
+
     // Every power of ten that a double holds exactly.
     private static ReadOnlySpan<double> Powers =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
@@ -17,10 +20,12 @@ internal static class Rounding
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(double a, double b) => a == b || Math.Abs(a - b) < Noise * Math.Abs(a);
 
-    /// <summary>The stated decimals, or more where they would leave fewer than three significant digits.</summary>
+    /// <summary>The stated decimals, or as many as leave from three to ten significant digits.</summary>
     public static int DecimalsFor(double value, int stated)
     {
         var scaled = Math.Abs(value) * PowerOfTen(stated) * (1 + Noise);
+        if (scaled >= 1e10)
+            return MostDigits - 1 - Magnitude(value);
         return scaled >= 100 || value == 0 ? stated : scaled >= 10 ? stated + 1 : scaled >= 1 ? stated + 2 : LeastDigits - 1 - Magnitude(value);
     }
 

@@ -63,7 +63,9 @@ public static class Calculator
             return diagnostic;
         var place = source.Overrides.FirstOrDefault(o => o.Step.Id == diagnostic.Path)?.Place;
         for (var path = diagnostic.Path ?? ""; place?.Source is null && path.Length > 0; path = path[..Math.Max(0, path.LastIndexOfAny(['.', '[']))])
-            place = (source.Given.GetValueOrDefault(path) ?? source.Given.FirstOrDefault(given => given.Key.StartsWith(path + ".", StringComparison.Ordinal)).Value)?.Place;
+            place = (source.Given.GetValueOrDefault(path) ?? source.Given.FirstOrDefault(given => IsWithin(given.Key, path)).Value)?.Place;
         return diagnostic with { Place = place?.Source is null ? source.Place : place.Value };
     }
+
+    private static bool IsWithin(string path, string holder) => path.Length > holder.Length && path.StartsWith(holder, StringComparison.Ordinal) && path[holder.Length] is '.' or '[';
 }

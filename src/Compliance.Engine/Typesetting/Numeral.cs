@@ -41,7 +41,7 @@ internal readonly record struct Numeral(double Value, string Mantissa, int Expon
     {
         var rounded = Rounding.HalfUp(value, decimals);
         var magnitude = rounded == 0 ? 0 : Rounding.Magnitude(rounded);
-        if (magnitude < -4 || magnitude >= MostDigits)
+        if (magnitude < -4 || magnitude >= MostDigits || decimals < 0)
             return Scientific(rounded, Math.Clamp(magnitude + 1 + decimals, 2, MostDigits));
         var shown = Math.Clamp(decimals, 0, MostDigits - 1 - magnitude);
         return new Numeral(rounded, rounded.ToString("F" + Signed(shown), CultureInfo.InvariantCulture).Replace('-', '−'));

@@ -58,7 +58,9 @@ public class TypesettingTests
     [InlineData(0.0009996, 2, "0.00100")]
     [InlineData(25.76, 0, "25.8")]
     [InlineData(866.89, 0, "867")]
-    public void A_result_keeps_its_decimals_and_three_digits(double value, int decimals, string shown) => Assert.Equal(shown, Numeral.Stated(value, decimals).ToString());
+    [InlineData(12345678.91234, 4, "12345678.91")]
+    [InlineData(123456789876543.0, 4, "1.234567899×10¹⁴")]
+    public void A_result_keeps_its_decimals_within_three_to_ten_digits(double value, int decimals, string shown) => Assert.Equal(shown, Numeral.Stated(value, decimals).ToString());
 
     [Theory]
     [InlineData(410, "0°06′50″")]

@@ -10,7 +10,7 @@ internal enum TokenKind
     End,
 }
 
-internal readonly record struct Token(TokenKind Kind, string Text);
+internal sealed record Token(TokenKind Kind, string Text);
 
 /// <summary>Cuts an expression into tokens.</summary>
 internal static class Lexer

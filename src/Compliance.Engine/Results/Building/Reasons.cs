@@ -13,6 +13,9 @@ internal static class Reasons
             Not not => For(not.Inner, frame),
             Junction junction when value == junction.Deciding => For(junction.Left.Evaluate(frame) == value ? junction.Left : junction.Right, frame),
             Junction junction => [.. For(junction.Left, frame), .. For(junction.Right, frame)],
+            // What a choice is says more than what it is not.
+            Comparison { IsOfChoice: true, Left: Reference choice } when choice.Evaluate(frame) is var index && !double.IsNaN(index) =>
+                [new Comparison(Relation.Equal, choice, new OptionLiteral(choice.Definition.Choices[(int)index], (int)index))],
             _ when value == 1 => [condition],
             _ when value != 0 => [],
             Comparison comparison => [comparison.Opposite()],
