@@ -1,8 +1,10 @@
 using System.Text;
 using Compliance.Books.Carrying;
 using Compliance.Books.Html;
+using Compliance.Books.Model;
 using Compliance.Books.Pdf;
 using Compliance.Books.Templates;
+using Compliance.Books.Templates.Functions;
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Results;
 using Compliance.Engine.Text;
@@ -38,6 +40,16 @@ public sealed class Book
         var pdf = PdfWriter.Write(document, BookAttachments.Of(result, spoken, templates));
         return new Book(pdf.Bytes, pdf.Warnings);
     }
+
+    /// <summary>Loads the template engine, the fonts and the PDF library on another core, while the project is being read.</summary>
+    internal static void Prepare(BookFormat format) => _ = Task.Run(() =>
+    {
+        _ = Vocabulary.All;
+        foreach (var name in (string[])["book", "cover", "summary", "basis"])
+            TemplateSet.Latest.Find(name);
+        if (format == BookFormat.Pdf)
+            PdfWriter.Write(new Document(Language.Japanese, "", [new Heading(1, "1", [new TextRun("計")]), new Paragraph([new TextRun("計 1")])]));
+    });
 
     /// <summary>The format that a file's name asks for.</summary>
     internal static BookFormat FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch

@@ -12,7 +12,7 @@ internal sealed record Axis(IReadOnlyList<Inline> Title, double? Min = null, dou
 }
 
 /// <param name="Label">Empty for a minor tick.</param>
-internal readonly record struct Tick(double Value, string Label);
+internal sealed record Tick(double Value, string Label);
 
 /// <summary>An axis fitted to its data, with ticks at round numbers.</summary>
 internal sealed record Scale(double Min, double Max, bool Log, bool Reversed, IReadOnlyList<Tick> Ticks)

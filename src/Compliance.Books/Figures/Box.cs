@@ -2,8 +2,13 @@ using Compliance.Books.Model;
 
 namespace Compliance.Books.Figures;
 
+// These small values are classes: lists and queries of a struct are compiled at run time, which a cold start pays for.
+
+/// <summary>A straight piece of line.</summary>
+internal sealed record Leg(Point From, Point To);
+
 /// <summary>An upright rectangle. On paper, y runs downwards.</summary>
-internal readonly record struct Box(double Left, double Top, double Right, double Bottom)
+internal sealed record Box(double Left, double Top, double Right, double Bottom)
 {
     public static Box Empty { get; } = new(double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity);
 
@@ -25,7 +30,7 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
         return box;
     }
 
-    public Box With(Point point) => point.IsFinite() ? With(new Box(point.X, point.Y, point.X, point.Y)) : this;
+    public Box With(Point point) => point.IsFinite() && !Holds(point) ? With(new Box(point.X, point.Y, point.X, point.Y)) : this;
 
     public Box With(Box other) => new(Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
 
@@ -38,12 +43,12 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
     public bool Overlaps(Box other) => other.Left < Right && other.Right > Left && other.Top < Bottom && other.Bottom > Top;
 
     /// <summary>The part of a straight line that lies inside, if any (Liang and Barsky).</summary>
-    public (Point From, Point To)? Cut(Point from, Point to)
+    public Leg? Cut(Point from, Point to)
     {
         var (enter, leave) = (0.0, 1.0);
         var (dx, dy) = (to.X - from.X, to.Y - from.Y);
         return Within(-dx, from.X - Left) && Within(dx, Right - from.X) && Within(-dy, from.Y - Top) && Within(dy, Bottom - from.Y)
-            ? (enter > 0 ? from.Moved(dx * enter, dy * enter) : from, leave < 1 ? from.Moved(dx * leave, dy * leave) : to)
+            ? new Leg(enter > 0 ? from.Moved(dx * enter, dy * enter) : from, leave < 1 ? from.Moved(dx * leave, dy * leave) : to)
             : null;
 
         bool Within(double speed, double room)

@@ -25,9 +25,13 @@ internal sealed record Polyline(IReadOnlyList<Point> Points, Stroke? Pen, bool C
     public static Point[] Arc(Point centre, double radius, double from, double to)
     {
         var pieces = Math.Clamp((int)Math.Ceiling(Math.Abs(to - from) / 5), 2, 72);
-        return [.. Enumerable.Range(0, pieces + 1)
-            .Select(piece => double.DegreesToRadians(from + (to - from) * piece / pieces))
-            .Select(angle => centre.Moved(radius * Math.Cos(angle), radius * Math.Sin(angle)))];
+        var points = new Point[pieces + 1];
+        for (var piece = 0; piece <= pieces; piece++)
+        {
+            var angle = double.DegreesToRadians(from + (to - from) * piece / pieces);
+            points[piece] = centre.Moved(radius * Math.Cos(angle), radius * Math.Sin(angle));
+        }
+        return points;
     }
 }
 
@@ -42,7 +46,7 @@ internal sealed record Segments(IReadOnlyList<Point> Points, Stroke Pen, Box? Wi
         Point? pen = null;
         for (var i = 0; i + 1 < Points.Count; i += 2)
         {
-            if ((Window is { } window ? window.Cut(Points[i], Points[i + 1]) : (Points[i], Points[i + 1])) is not var (from, to))
+            if ((Window is { } window ? window.Cut(Points[i], Points[i + 1]) : new Leg(Points[i], Points[i + 1])) is not var (from, to))
                 continue;
             if (pen != from)
                 path.Add(new MoveTo(toPaper(from)));

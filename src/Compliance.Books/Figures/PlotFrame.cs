@@ -8,7 +8,7 @@ internal sealed class PlotFrame(Canvas canvas, Box area, Scale x, Scale y)
     public Box Area => area;
 
     /// <summary>Every piece of line inside the frame, which labels and the legend keep clear of.</summary>
-    public List<(Point From, Point To)> Ink { get; } = [];
+    public List<Leg> Ink { get; } = [];
 
     public Point ToPaper(Point point) => new(area.Left + x.Fraction(point.X) * area.Width, area.Bottom - y.Fraction(point.Y) * area.Height);
 
@@ -17,24 +17,24 @@ internal sealed class PlotFrame(Canvas canvas, Box area, Scale x, Scale y)
             ? new(Math.Clamp(at.X, area.Left, area.Right), Math.Clamp(at.Y, area.Top, area.Bottom))
             : new(area.Left, area.Bottom);
 
-    public (Point From, Point To) Span(double value, bool vertical)
+    public Leg Span(double value, bool vertical)
     {
         var at = ToPaper(new(value, value));
-        return vertical ? (new(at.X, area.Bottom), new(at.X, area.Top)) : (new(area.Left, at.Y), new(area.Right, at.Y));
+        return vertical ? new(new(at.X, area.Bottom), new(at.X, area.Top)) : new(new(area.Left, at.Y), new(area.Right, at.Y));
     }
 
     public void DrawGrid()
     {
-        var lines = x.Ticks.Select(tick => (tick, Span(tick.Value, true))).Concat(y.Ticks.Select(tick => (tick, Span(tick.Value, false))))
-            .ToLookup(line => line.tick.Label != "", line => Outlines.Line(line.Item2.From, line.Item2.To));
-        canvas.Path([.. lines[false].SelectMany(line => line)], Pens.MinorGrid);
-        canvas.Path([.. lines[true].SelectMany(line => line)], Pens.Grid);
-        foreach (var (scale, vertical) in ((Scale, bool)[])[(x, true), (y, false)])
-        {
-            if (scale.Min < 0 && scale.Max > 0)
-                canvas.Line(Pens.Thin, Span(0, vertical).From, Span(0, vertical).To);
-        }
+        Lines(tick => tick.Label == "", Pens.MinorGrid);
+        Lines(tick => tick.Label != "", Pens.Grid);
+        Lines(tick => tick.Label == "0", Pens.Thin);
         canvas.Path(area.Outline, Pens.Solid with { Width = 0.25 });
+
+        void Lines(Func<Tick, bool> wanted, Stroke pen)
+        {
+            var lines = x.Ticks.Where(wanted).Select(tick => Span(tick.Value, true)).Concat(y.Ticks.Where(wanted).Select(tick => Span(tick.Value, false)));
+            canvas.Path([.. lines.SelectMany(line => Outlines.Line(line.From, line.To))], pen);
+        }
     }
 
     public void DrawAxes(IReadOnlyList<Inline> xTitle, IReadOnlyList<Inline> yTitle)
@@ -82,7 +82,7 @@ internal sealed class PlotFrame(Canvas canvas, Box area, Scale x, Scale y)
             if (path.Count == 0 || Ink[^1].To != from)
                 path.Add(new MoveTo(from));
             path.Add(new LineTo(to));
-            Ink.Add((from, to));
+            Ink.Add(new(from, to));
         }
         canvas.Path(path, pen);
 
@@ -92,7 +92,7 @@ internal sealed class PlotFrame(Canvas canvas, Box area, Scale x, Scale y)
         foreach (var point in points.Where((point, index) => index % stride == 0 && inside.Holds(point)))
         {
             canvas.Mark(point, marker, pen.Colour, 0.7);
-            Ink.Add((point, point));
+            Ink.Add(new(point, point));
         }
     }
 
@@ -119,6 +119,6 @@ internal sealed class PlotFrame(Canvas canvas, Box area, Scale x, Scale y)
     private void Trace(Stroke pen, Point from, Point to)
     {
         canvas.Line(pen, from, to);
-        Ink.Add((from, to));
+        Ink.Add(new(from, to));
     }
 }

@@ -11,7 +11,7 @@ internal sealed class TemplateSet
     public const int LatestEdition = 1;
     public const string Extension = ".scriban";
 
-    private static readonly ConcurrentDictionary<int, TemplateSet?> Editions = new();
+    private static readonly ConcurrentDictionary<string, TemplateSet?> Editions = new();
 
     private readonly ConcurrentDictionary<string, Script?> _scripts = new();
     private readonly TemplateSet? _under;
@@ -39,8 +39,8 @@ internal sealed class TemplateSet
 
     /// <summary>Null for an edition that this release does not have.</summary>
     public static TemplateSet? OfEdition(int edition) =>
-        Editions.GetOrAdd(edition, number =>
-            Resource(number, "book" + Extension) is null ? null : new TemplateSet(number, null, new Dictionary<string, byte[]>(), ""));
+        Editions.GetOrAdd($"{edition}", _ =>
+            Resource(edition, "book" + Extension) is null ? null : new TemplateSet(edition, null, new Dictionary<string, byte[]>(), ""));
 
     /// <param name="folder">What messages put before a file's name.</param>
     public TemplateSet With(IEnumerable<KeyValuePair<string, byte[]>> custom, string folder = "") => new(Edition, _under ?? this, Sorted(custom), folder);

@@ -31,6 +31,7 @@ internal sealed class BookCommand : ProjectCommand
     {
         var (project, output) = (parsed.GetRequiredValue(_project), OutputPath(parsed));
         var format = Book.FormatOf(output);
+        Book.Prepare(format);
         var certificate = parsed.GetValue(_certificate);
         if (certificate is not null && format != BookFormat.Pdf)
         {

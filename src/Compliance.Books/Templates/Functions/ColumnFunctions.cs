@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using Compliance.Books.Figures;
 using Compliance.Books.Model;
 using Compliance.Books.Templates.Parts;
@@ -47,9 +49,9 @@ internal static class ColumnFunctions
         {
             var kind = string.Join(
                 " ", new[] { Field(prefix + "age", item), Field(prefix + "soil", item) }.Select(part => part?.Bare(book.Language)).OfType<string>());
-            var name = (Field(prefix + "name", item)?.Bare(book.Language) ?? kind).ReplaceLineEndings(" ").EnumerateRunes().ToList();
-            var room = name.TrueForAll(letter => letter.IsAscii) ? LongestName : LongestName / 2;
-            return Cells.Plain(name.Count == 0 ? "" : "  " + string.Concat(name.Take(room)) + (name.Count > room ? "…" : ""));
+            var name = new StringInfo((Field(prefix + "name", item)?.Bare(book.Language) ?? kind).ReplaceLineEndings(" "));
+            var room = Ascii.IsValid(name.String) ? LongestName : LongestName / 2;
+            return Cells.Plain(name.String == "" ? "" : "  " + (name.LengthInTextElements > room ? name.SubstringByTextElements(0, room) + "…" : name.String));
         }
 
         List<Inline> Measure(string field) => sheet.Case.Find(ItemTable.Base + field) is { } value

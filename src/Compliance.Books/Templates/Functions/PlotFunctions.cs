@@ -91,8 +91,11 @@ internal static class PlotFunctions
                 plot.Rules.Add(new Rule(1, Vertical: false, call.Book.Words("許容限界", "Allowable"), Pens.Limit));
             if (call.Sheet.Case.ValueOf(varied.Id) is { } here)
                 plot.Rules.Add(new Rule(here, Vertical: true, call.Book.Words("本設計", "This design"), Pens.Dotted));
-            var (ja, en) = (string.Join("・", lines.Select(line => line.Of.Label.Ja)), string.Join(", ", lines.Select(line => line.Of.Label.En)));
-            call.Book.AddFigure(plot.Draw(), call.Book.Words($"{varied.Label.Ja}と{ja}の関係", $"{en} against: {varied.Label.En}"));
+            var ja = string.Join("・", lines.Select(line => line.Of.Label.Ja));
+            var en = string.Join(", ", lines.Select((line, index) => index == 0 ? line.Of.Label.En : MidSentence(line.Of.Label.En)));
+            call.Book.AddFigure(plot.Draw(), call.Book.Words($"{varied.Label.Ja}と{ja}の関係", $"{en} against {MidSentence(varied.Label.En)}"));
         }
+
+        static string MidSentence(string label) => label is [var first, >= 'a' and <= 'z', ..] ? char.ToLowerInvariant(first) + label[1..] : label;
     }
 }

@@ -64,7 +64,7 @@ internal static class WorkingParts
     [
         .. operands
             .Where(operand => operand.Definition.Symbol is not null || (withValues && operand.Definition.Choices.Count == 0))
-            .DistinctBy(operand => (operand.Definition, operand.Symbol))
+            .DistinctBy(operand => $"{operand.Definition.Id} {(operand.Symbol as MathSymbol)?.Subscript}")
             .Select(operand => LegendRowOf(sheet, withValues || operand.Definition.Per is null ? operand : operand with { Item = null, Value = null })),
     ];
 

@@ -8,7 +8,7 @@ using Scriban.Runtime;
 namespace Compliance.Books.Templates.Scripting;
 
 /// <summary>What a template passed, read as the kind that the function wants.</summary>
-internal readonly record struct Argument(Call Call, string Name, object? Value)
+internal sealed record Argument(Call Call, string Name, object? Value)
 {
     public bool IsGiven => Value is not null;
 
@@ -54,12 +54,11 @@ internal readonly record struct Argument(Call Call, string Name, object? Value)
         return list;
     }
 
-    /// <summary>The members of an object, in the order written; none if it is not given.</summary>
-    public List<(string Key, Argument Value)> Members()
+    /// <summary>The members of an object; none if it is not given.</summary>
+    public Dictionary<string, Argument> Members()
     {
-        var self = this;
         return Value is null ? []
-            : Value is ScriptObject map ? [.. map.Select(pair => (pair.Key, self with { Value = pair.Value }))]
+            : Value is ScriptObject map ? map.Keys.ToDictionary(key => key, key => this with { Value = map[key] })
             : throw Wrong(new("{名前: 値} の組", "an object {name: value}"));
     }
 
@@ -91,7 +90,7 @@ internal readonly record struct Argument(Call Call, string Name, object? Value)
             _ => throw Wrong(new("文字列、または {ja: \"…\", en: \"…\"}", "a string, or {ja: \"…\", en: \"…\"}")),
         };
         var text = Markup.Read(written, Call.Sheet, style);
-        Call.Run.Spend(text.Sum(inline => inline is TextRun run ? 4L + run.Text.Length : 20));
+        text.ForEach(inline => Call.Run.Spend(inline is TextRun run ? 4 + run.Text.Length : 20));
         return text;
     }
 
