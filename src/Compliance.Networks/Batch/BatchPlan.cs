@@ -15,6 +15,8 @@ internal sealed record BatchPlan(Project Project, RulesetCatalog Catalog, BatchO
     /// <summary>The checks of all cases, each id once, in the order of their columns.</summary>
     public IReadOnlyList<CheckDefinition> Checks { get; } = [.. Project.Cases.SelectMany(source => source.Ruleset.Checks).DistinctBy(check => check.Id)];
 
+    public Language DocumentLanguage => Options.DocumentLanguage ?? Project.Language;
+
     /// <summary>A row's id, or else its number.</summary>
     public string NameOf(RowBlock.Row row, Language language) => row[Columns.Id].Trim() is { IsEmpty: false } id ? id.ToString() : Table.NameOfRow(row.Number).In(language);
 }

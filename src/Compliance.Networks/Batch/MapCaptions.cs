@@ -1,5 +1,4 @@
 using Compliance.Engine.Text;
-using Compliance.Networks.Joins;
 using Compliance.Networks.Maps;
 
 namespace Compliance.Networks.Batch;
@@ -13,7 +12,7 @@ internal static class MapCaptions
     public static MapCaption Of(BatchPlan plan)
     {
         var (project, joins) = (plan.Project, plan.Joins.Joins);
-        var language = plan.Options.DocumentLanguage ?? project.Language;
+        var language = plan.DocumentLanguage;
         var drawn = joins.DistinctBy(join => join.Settings.FileName).Where(join => !join.Landmarks.Skip(MostLandmarks).Any());
         return new MapCaption(
             language,
@@ -21,11 +20,9 @@ internal static class MapCaptions
             string.Join(", ", project.Cases.Select(source => source.Ruleset).Distinct().Select(ruleset => $"{ruleset.Title.In(language)} ({ruleset.Id})")),
             [.. joins.Select(join => join.Settings.FileName).Prepend(Path.GetFileName(plan.Table.Path)).Distinct()],
             Labels(plan, language),
-            [.. drawn.Select(join => new BackdropLayer(NameOf(join), [.. join.Landmarks]))],
+            [.. drawn.Select(join => new BackdropLayer(join.Settings.Label, [.. join.Landmarks]))],
             BookFolder(plan.Options));
     }
-
-    private static Localized NameOf(Join join) => join.Settings.Target?.Input.Label ?? new("ボーリング", "Borehole");
 
     private static Dictionary<string, string> Labels(BatchPlan plan, Language language)
     {
@@ -40,7 +37,7 @@ internal static class MapCaptions
         foreach (var (index, target, unit, _) in plan.Columns.Inputs)
             labels[plan.Table.Headings[index]] = target.Input.Label.In(language) + (target.Item < 0 ? "" : $" [{target.Item}]") + (unit is null ? "" : $" ({unit})");
         foreach (var join in plan.Joins.Joins)
-            (labels["join:" + join.Settings.Path], labels["source:" + join.Settings.Path]) = (NameOf(join).In(language), "");
+            (labels["join:" + join.Settings.Path], labels["source:" + join.Settings.Path]) = (join.Settings.Label.In(language), "");
         return labels;
     }
 

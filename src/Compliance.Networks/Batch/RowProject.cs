@@ -24,7 +24,7 @@ internal sealed class RowProject(BatchPlan plan)
     /// <param name="checkedSites">How many sites the row was checked at. If the book has fewer, its title says so.</param>
     public Project ForBook(RowBlock.Row row, List<Joined?[]> sites, int checkedSites)
     {
-        var language = plan.Options.DocumentLanguage ?? plan.Project.Language;
+        var language = plan.DocumentLanguage;
         var chosen = sites.Count == checkedSites ? "" : new Localized($"、{checkedSites} 地点のうち照査比が最大の地点", $", the worst of {checkedSites} places").In(language);
         var title = new ScalarNode($"{plan.Project.Title} ({plan.NameOf(row, language)}{chosen})");
         var seals = plan.Project.Approvals.Select(approval => approval.Seal).OfType<SealImage>().DistinctBy(seal => seal.Path).ToDictionary(seal => seal.Path, seal => seal.Bytes);
@@ -41,11 +41,23 @@ internal sealed class RowProject(BatchPlan plan)
             foreach (var (index, site) in sites.Index())
             {
                 var own = WithValues(source.Own, source, row, site);
-                var title = string.Join(" / ", site.Where((_, join) => sites.Exists(other => other[join]?.Text != site[join]?.Text)).Select(joined => joined!.Text).Prepend(own.Scalar("title")?.Text).OfType<string>());
-                cases.Add(sites.Count == 1 ? own : own.With("id", new ScalarNode($"{(source.Index < 0 ? "zone" : source.Id)}-{index + 1}")).With("title", new ScalarNode(title)));
+                if (sites.Count > 1)
+                {
+                    var id = $"{(source.Index < 0 ? "zone" : source.Id)}-{index + 1}";
+                    own = own.With("id", new ScalarNode(id)).With("title", new ScalarNode(TitleOf(own, site, sites)));
+                }
+                cases.Add(own);
             }
         }
         return _document.With("cases", new ListNode(cases));
+    }
+
+    /// <summary>The case's own title, and the values that tell this site from the others.</summary>
+    private string TitleOf(MapNode own, Joined?[] site, List<Joined?[]> sites)
+    {
+        var telling = Enumerable.Range(0, site.Length).Where(join => sites.Exists(other => other[join]?.Text != site[join]?.Text));
+        var values = telling.Select(join => $"{plan.Joins.Joins[join].Settings.Label.In(plan.DocumentLanguage)} {site[join]!.Text}");
+        return string.Join(" / ", values.Prepend(own.Scalar("title")?.Text).OfType<string>());
     }
 
     private MapNode WithValues(MapNode own, CaseSource source, RowBlock.Row row, Joined?[] site)

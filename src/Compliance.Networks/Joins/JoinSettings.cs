@@ -1,5 +1,6 @@
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Documents;
+using Compliance.Engine.Text;
 using Compliance.Networks.Columns;
 using Compliance.Networks.Geography;
 
@@ -22,6 +23,8 @@ internal sealed record JoinSettings(string Path, string FileName, JoinMethod Met
 
     /// <summary>Null for the ground.</summary>
     public InputTarget? Target { get; init; }
+
+    public Localized Label => Target?.Input.Label ?? new("ボーリング", "Borehole");
 
     public string? Field { get; init; }
 

@@ -3,6 +3,7 @@ import { boxAround, element, featureAt, features, state } from './model.js';
 import { canvas, paint } from './painter.js';
 import { showDetails, showLegend, showList } from './panels.js';
 
+const holder = /** @type {HTMLElement} */ (canvas.parentElement);
 const closest = 2 ** 30;
 let isUntouched = true;
 
@@ -46,8 +47,9 @@ function goTo(feature) {
 }
 
 function resize() {
-  const { width, height } = canvas.getBoundingClientRect();
+  const { clientWidth: width, clientHeight: height } = holder;
   Object.assign(state, { width, height });
+  Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
   if (isUntouched) frameAll();
   else paint();
 }
@@ -109,5 +111,5 @@ showLegend(() => {
   paint();
 });
 showList(goTo);
-new ResizeObserver(resize).observe(canvas);
+new ResizeObserver(resize).observe(holder);
 matchMedia('print').onchange = resize;

@@ -25,8 +25,8 @@ function trace(pen, shape, radius) {
 
 /** @param {HTMLCanvasElement} surface @param {CanvasRenderingContext2D} pen */
 function clear(surface, pen) {
-  // Paper needs more pixels than a screen.
-  const density = Math.max(devicePixelRatio, matchMedia('print').matches ? 3 : 1);
+  // Paper needs more pixels than a screen. Chromium prints a canvas true to scale only at an exact power of two.
+  const density = matchMedia('print').matches ? 4 : devicePixelRatio;
   surface.width = Math.max(1, Math.round(state.width * density));
   surface.height = Math.max(1, Math.round(state.height * density));
   pen.scale(density, density);
