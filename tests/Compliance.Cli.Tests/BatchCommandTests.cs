@@ -28,7 +28,9 @@ public sealed class BatchCommandTests : IDisposable
     public void The_district_has_OK_and_NG_rows_and_no_errors(string project, string table, int rows)
     {
         var summary = Tool.Run("batch", District(project), District(table), "-o", _scratch.PathOf("map.html"), "--json").Json();
-        Assert.Equal(("ng", rows, 0), (summary.GetProperty("verdict").GetString(), summary.GetProperty("rows").GetInt32(), summary.GetProperty("warned").GetInt32()));
+        Assert.Equal(
+            ("ng", rows, 0),
+            (summary.GetProperty("verdict").GetString(), summary.GetProperty("rows").GetInt32(), summary.GetProperty("warned").GetInt32()));
         Assert.InRange(summary.GetProperty("ng").GetInt32(), 1, rows / 2);
     }
 
@@ -36,7 +38,17 @@ public sealed class BatchCommandTests : IDisposable
     public void A_row_s_book_shows_what_was_joined_and_stands_alone()
     {
         var table = _scratch.Write("span.csv", "id,OD,T0,JOINT,COVER,wkt\n本町/1,169,5,20,1.2,\"LINESTRING (139.880 35.526, 139.886 35.526)\"\n");
-        var summary = Tool.Run("batch", District("mains.yaml"), table, "-o", _scratch.PathOf("out.csv"), "--books", _scratch.PathOf("books"), "--json", "--lang", "en").Json();
+        var summary = Tool.Run(
+            "batch",
+            District("mains.yaml"),
+            table,
+            "-o",
+            _scratch.PathOf("out.csv"),
+            "--books",
+            _scratch.PathOf("books"),
+            "--json",
+            "--lang",
+            "en").Json();
         var book = Assert.Single(Directory.GetFiles(_scratch.PathOf("books")));
 
         using (var pdf = PdfDocument.Open(book))
@@ -45,7 +57,8 @@ public sealed class BatchCommandTests : IDisposable
             Assert.All(["本町/1", "zones.geojson[s]feature2", "zones.geojson[s]feature3", "B-5.xml", "age=alluvial"], shown => Assert.Contains(shown, text));
         }
         Assert.Equal(0, Tool.Run("verify", book).ExitCode);
-        var ratios = Tool.Run("check", book, "--json").Json().GetProperty("cases").EnumerateArray().SelectMany(c => c.GetProperty("checks").EnumerateArray());
+        var ratios = Tool.Run("check", book, "--json").Json().GetProperty("cases").EnumerateArray()
+            .SelectMany(c => c.GetProperty("checks").EnumerateArray());
         Assert.Equal(summary.GetProperty("worst")[0].GetProperty("ratio").GetDouble(), ratios.Max(check => check.GetProperty("ratio").GetDouble()));
     }
 

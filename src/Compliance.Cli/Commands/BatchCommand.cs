@@ -22,7 +22,11 @@ internal sealed class BatchCommand : ProjectCommand
     {
         _project = AddProjectArgument();
         _table = AddArgument<string>("TABLE", new("CSV、TSV、XLSX、GeoJSON、シェープファイル", "A CSV, TSV, XLSX or GeoJSON file, or a shapefile"));
-        _output = AddOption<string>("--output", "FILE", new("結果: .csv、.tsv、.xlsx、.geojson、地図なら .html", "The results: .csv, .tsv, .xlsx, .geojson, or .html for a map"), "-o");
+        _output = AddOption<string>(
+            "--output",
+            "FILE",
+            new("結果: .csv、.tsv、.xlsx、.geojson、地図なら .html", "The results: .csv, .tsv, .xlsx, .geojson, or .html for a map"),
+            "-o");
         _output.Required = true;
         _books = AddOption<string?>("--books", "DIR", new("行ごとの計算書を書き出すフォルダー", "A folder in which to write a book for each row"));
         _template = AddOption<string?>("--template", "DIR", new("計算書の様式のフォルダー", "A folder of templates for the books"));
@@ -45,7 +49,8 @@ internal sealed class BatchCommand : ProjectCommand
         using var run = BatchRun.Open(project, catalog, options);
         Terminal.Report(run.Warnings);
         if (run.UnusedColumns.Count > 0)
-            Terminal.Error.WriteLine(Terminal.Paint(Terminal.Say("照査に使わず、そのまま書き出す列: ", "Columns that only pass through: ") + string.Join(", ", run.UnusedColumns)));
+            Terminal.Error.WriteLine(
+                Terminal.Paint(Terminal.Say("照査に使わず、そのまま書き出す列: ", "Columns that only pass through: ") + string.Join(", ", run.UnusedColumns)));
 
         BatchSummary summary;
         using (var bar = new ProgressBar(Terminal))

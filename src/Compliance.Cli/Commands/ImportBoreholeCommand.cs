@@ -32,15 +32,22 @@ internal sealed class ImportBoreholeCommand : ToolCommand
         else
             Save(output, Encoding.UTF8.GetBytes(text), parsed.GetValue(_force));
         if (blanks > 0)
-            Terminal.Error.WriteLine(Terminal.Say($"柱状図からは決まらない値が {blanks} 個あります。「要記入」の行を埋めてください。", $"Values that the log does not give: {blanks}. Complete the lines marked 'FILL IN'."));
+            Terminal.Error.WriteLine(
+                Terminal.Say(
+                    $"柱状図からは決まらない値が {blanks} 個あります。「要記入」の行を埋めてください。",
+                    $"Values that the log does not give: {blanks}. Complete the lines marked 'FILL IN'."));
         return ExitStatus.Ok;
     }
 
     // The engineer completes this file by hand, and that work must not be lost.
     private static void Save(string path, byte[] bytes, bool force)
     {
-        if (!force && new FileInfo(path.Length > 0 ? path : ".") is { Exists: true, Length: > 0 } && !TextFile.ReadBytes(path, 100).AsSpan().SequenceEqual(bytes))
-            throw FileFaults.About(path, new("このファイルは既にあります。", "The file already exists."), new("別の名前にするか、--force を付けてください。", "Choose another name, or add --force."));
+        if (!force && new FileInfo(path.Length > 0 ? path : ".") is { Exists: true, Length: > 0 }
+            && !TextFile.ReadBytes(path, 100).AsSpan().SequenceEqual(bytes))
+            throw FileFaults.About(
+                path,
+                new("このファイルは既にあります。", "The file already exists."),
+                new("別の名前にするか、--force を付けてください。", "Choose another name, or add --force."));
         AtomicFile.Write(path, bytes);
     }
 }

@@ -16,10 +16,19 @@ internal static class BatchReport
             + $"{Count(summary.Ok, "OK", Style.Good)}, {Count(summary.Ng, "NG", Style.Bad)}, {Count(summary.Errors, terminal.Say("エラー", "errors"), Style.Caution)}");
         if (summary.Worst.Count > 0)
         {
-            var table = new TextTable("llrl", terminal.Say("照査比の大きい行", "Worst rows"), terminal.Say("決定した照査", "Governing"), terminal.Say("照査比", "Ratio"), terminal.Say("判定", "Verdict"));
+            var table = new TextTable(
+                "llrl",
+                terminal.Say("照査比の大きい行", "Worst rows"),
+                terminal.Say("決定した照査", "Governing"),
+                terminal.Say("照査比", "Ratio"),
+                terminal.Say("判定", "Verdict"));
             // A ratio that fails never reads 1.000.
             foreach (var row in summary.Worst)
-                table.Add(row.Name, row.Detail, (row.Ratio > 1 ? Math.Max(row.Ratio, 1.001) : row.Ratio).ToString("0.000", CultureInfo.InvariantCulture), Cell.Verdict(row.Verdict == RowVerdict.Ok));
+                table.Add(
+                    row.Name,
+                    row.Detail,
+                    (row.Ratio > 1 ? Math.Max(row.Ratio, 1.001) : row.Ratio).ToString("0.000", CultureInfo.InvariantCulture),
+                    Cell.Verdict(row.Verdict == RowVerdict.Ok));
             terminal.Out.WriteLine();
             table.Print(terminal);
         }
@@ -38,9 +47,15 @@ internal static class BatchReport
             terminal.Error.WriteLine(terminal.Paint($"{options.TablePath}{place}: {terminal.Say("エラー", "error")}: {row.Name}: {row.Detail}"));
         }
         if (summary.Errors - summary.FirstErrors.Count is > 0 and var more)
-            terminal.Error.WriteLine(terminal.Say($"ほか {Grouped(more)} 行のエラーは、結果の message にあります。", $"Further rows with errors: {Grouped(more)}. See 'message' in the results."));
+            terminal.Error.WriteLine(
+                terminal.Say(
+                    $"ほか {Grouped(more)} 行のエラーは、結果の message にあります。",
+                    $"Further rows with errors: {Grouped(more)}. See 'message' in the results."));
         if (summary.Warned > 0)
-            terminal.Error.WriteLine(terminal.Say($"{Grouped(summary.Warned)} 行に警告があります。結果の message を確かめてください。", $"Rows with warnings: {Grouped(summary.Warned)}. See 'message' in the results."));
+            terminal.Error.WriteLine(
+                terminal.Say(
+                    $"{Grouped(summary.Warned)} 行に警告があります。結果の message を確かめてください。",
+                    $"Rows with warnings: {Grouped(summary.Warned)}. See 'message' in the results."));
     }
 
     public static void PrintJson(BatchSummary summary, Terminal terminal) => terminal.WriteJson(json =>
@@ -48,8 +63,11 @@ internal static class BatchReport
         json.WriteStartObject();
         json.WriteNumber("format", 1);
         json.WriteString("verdict", summary.Errors > 0 ? "error" : ResultJson.Verdict(summary.Ng == 0));
-        foreach (var (name, count) in new[] { ("rows", summary.Rows), ("ok", summary.Ok), ("ng", summary.Ng), ("errors", summary.Errors), ("warned", summary.Warned) })
-            json.WriteNumber(name, count);
+        json.WriteNumber("rows", summary.Rows);
+        json.WriteNumber("ok", summary.Ok);
+        json.WriteNumber("ng", summary.Ng);
+        json.WriteNumber("errors", summary.Errors);
+        json.WriteNumber("warned", summary.Warned);
         ResultJson.WriteAll(json, "worst", summary.Worst, row =>
         {
             json.WriteNumber("row", row.Number);

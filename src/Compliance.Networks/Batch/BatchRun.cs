@@ -86,7 +86,10 @@ internal sealed class BatchRun : IDisposable
             }).Run(cancellation);
             // No rows must not pass for all OK.
             if (summary.Rows == 0)
-                throw new InputException(new("照査する行がありません。", "There are no rows to check."), new("見出しの下に行を書いてください。", "Add rows under the header."), table.Place);
+                throw new InputException(
+                    new("照査する行がありません。", "There are no rows to check."),
+                    new("見出しの下に行を書いてください。", "Add rows under the header."),
+                    table.Place);
             sink.Finish();
         });
         summary.Warnings.AddRange(table.Notes.Except(Warnings));
@@ -99,7 +102,8 @@ internal sealed class BatchRun : IDisposable
     private static void CheckCover(Project project, ColumnMap columns, JoinSet joins, Table table, DiagnosticBag bag)
     {
         List<string> given = [.. columns.Inputs.Select(column => column.Target.Path), .. joins.Joins.Select(join => join.Settings.Path)];
-        static bool IsWithin(string path, string group) => path.StartsWith(group, StringComparison.Ordinal) && path.AsSpan(group.Length) is [] or ['.' or '[', ..];
+        static bool IsWithin(string path, string group) =>
+            path.StartsWith(group, StringComparison.Ordinal) && path.AsSpan(group.Length) is [] or ['.' or '[', ..];
         foreach (var missing in project.Cases.SelectMany(source => source.Missing))
         {
             if (!given.Exists(path => IsWithin(path, missing.Path!) || IsWithin(missing.Path!, path)))
@@ -110,7 +114,9 @@ internal sealed class BatchRun : IDisposable
             var listed = TerminalText.Excerpt(string.Join(", ", table.Headings));
             var example = project.Cases[0].Ruleset.Inputs.FirstOrDefault(input => input.Kind == InputKind.Quantity && input.Per is null);
             bag.Add(new Diagnostic(
-                new($"入力を与える列がないため、どの行も同じ結果になります。見出し: {listed}", $"No column gives an input, so every row has the same result. The headings are: {listed}"),
+                new(
+                    $"入力を与える列がないため、どの行も同じ結果になります。見出し: {listed}",
+                    $"No column gives an input, so every row has the same result. The headings are: {listed}"),
                 new($"見出しを「{example?.Id} [{example?.Unit.Name}]」のようにするか、プロジェクトの columns: で対応づけてください。",
                     $"Head a column as in '{example?.Id} [{example?.Unit.Name}]', or map it with columns: in the project."),
                 table.Place)

@@ -63,5 +63,6 @@ internal sealed class BatchSummary(BatchPlan plan)
     }
 
     private NamedRow Named(CheckedBlock block, int index, int detailCell) => new(
-        block.Input[index].Number, plan.NameOf(block.Input[index], plan.Options.Language), block.Outcomes[index].Verdict, block.Outcomes[index].Ratio, block.Results[index][detailCell].ToString());
+        block.Input[index].Number, plan.NameOf(block.Input[index], plan.Options.Language), block.Outcomes[index].Verdict, block.Outcomes[index].Ratio,
+        block.Results[index][detailCell].ToString());
 }

@@ -24,7 +24,8 @@ internal sealed class BlockPipeline(Func<CheckedBlock, bool> readRow, Func<Actio
     public void Run(CancellationToken cancellation)
     {
         // One thread more than the cores fills the gaps in which another reads, writes or waits.
-        var threads = Enumerable.Range(0, Environment.ProcessorCount + 1).Select(_ => new Thread(() => Work(cancellation), maxStackSize: 8 << 20) { IsBackground = true }).ToList();
+        var threads = Enumerable.Range(0, Environment.ProcessorCount + 1)
+            .Select(_ => new Thread(() => Work(cancellation), maxStackSize: 8 << 20) { IsBackground = true }).ToList();
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
         _failure?.Throw();

@@ -24,5 +24,6 @@ internal sealed class BookNames
         return stem + ".pdf";
     }
 
-    private static bool IsDevice(string name) => name is "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', >= '0' and <= '9'] or ['L', 'P', 'T', >= '0' and <= '9'];
+    private static bool IsDevice(string name) =>
+        name is "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', >= '0' and <= '9'] or ['L', 'P', 'T', >= '0' and <= '9'];
 }

@@ -35,7 +35,8 @@ internal static class MapCaptions
             labels["ratio:" + check.Id] = check.Label.In(language) + (load is null ? "" : $" ({load.In(language)})");
         }
         foreach (var (index, target, unit, _) in plan.Columns.Inputs)
-            labels[plan.Table.Headings[index]] = target.Input.Label.In(language) + (target.Item < 0 ? "" : $" [{target.Item}]") + (unit is null ? "" : $" ({unit})");
+            labels[plan.Table.Headings[index]] =
+                target.Input.Label.In(language) + (target.Item < 0 ? "" : $" [{target.Item}]") + (unit is null ? "" : $" ({unit})");
         foreach (var join in plan.Joins.Joins)
             (labels["join:" + join.Settings.Path], labels["source:" + join.Settings.Path]) = (join.Settings.Label.In(language), "");
         return labels;
@@ -45,7 +46,9 @@ internal static class MapCaptions
     {
         var folder = options.Books is { } books ? Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(options.OutputPath))!, books.Folder) : ".";
         // On another drive there is no relative path.
-        var url = Path.IsPathRooted(folder) ? new Uri(folder).AbsoluteUri : string.Join('/', folder.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+        var url = Path.IsPathRooted(folder)
+            ? new Uri(folder).AbsoluteUri
+            : string.Join('/', folder.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
         return url.TrimEnd('/') + "/";
     }
 }

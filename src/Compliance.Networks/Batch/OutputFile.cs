@@ -35,9 +35,14 @@ internal static class OutputFile
     {
         static string Real(string path) => new ProjectFolder(Environment.CurrentDirectory, AllowOutside: true).Resolve(path);
         var layers = (project.Joins?.Entries ?? []).Select(join => (join.Value as MapNode)?.Scalar("file")?.Text).OfType<string>();
-        var inputs = layers.Select(file => Path.Combine(project.Folder.Folder ?? "", file)).Append(options.TablePath).Append(project.Document.Place.Source?.Name);
-        if (File.Exists(options.OutputPath) && inputs.Any(input => File.Exists(input) && Real(input).Equals(Real(options.OutputPath), StringComparison.OrdinalIgnoreCase)))
-            throw FileFaults.About(options.OutputPath, new("この実行の入力ファイルです。", "This file is an input of the run."), new("結果には別の名前を付けてください。", "Give the results another name."));
+        var inputs = layers.Select(file => Path.Combine(project.Folder.Folder ?? "", file)).Append(options.TablePath)
+            .Append(project.Document.Place.Source?.Name);
+        if (File.Exists(options.OutputPath)
+            && inputs.Any(input => File.Exists(input) && Real(input).Equals(Real(options.OutputPath), StringComparison.OrdinalIgnoreCase)))
+            throw FileFaults.About(
+                options.OutputPath,
+                new("この実行の入力ファイルです。", "This file is an input of the run."),
+                new("結果には別の名前を付けてください。", "Give the results another name."));
     }
 
     public static void CreateFolder(string? folder)

@@ -118,7 +118,8 @@ internal sealed class RowChecker
         Result result;
         try
         {
-            result = Calculator.Calculate(_projects.ForBook(row, _sites.Count <= MostSitesInBook ? _sites : _sites.FindAll(_result.IsWorstAt), _sites.Count));
+            result = Calculator.Calculate(
+                _projects.ForBook(row, _sites.Count <= MostSitesInBook ? _sites : _sites.FindAll(_result.IsWorstAt), _sites.Count));
         }
         catch (InputException fault)
         {

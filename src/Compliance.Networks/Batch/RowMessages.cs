@@ -39,5 +39,7 @@ internal sealed class RowMessages(Language language)
 
     /// <summary>The errors if there are any, and else the warnings.</summary>
     public override string ToString() =>
-        HasErrors ? string.Join(" | ", _errors) : _warnings.Count == 0 ? "" : (language == Language.Japanese ? "警告: " : "warning: ") + string.Join(" | ", _warnings);
+        HasErrors
+            ? string.Join(" | ", _errors)
+            : _warnings.Count == 0 ? "" : (language == Language.Japanese ? "警告: " : "warning: ") + string.Join(" | ", _warnings);
 }

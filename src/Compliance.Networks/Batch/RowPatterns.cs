@@ -45,7 +45,8 @@ internal sealed class RowPatterns(BatchPlan plan, RowProject projects)
             var cases = projects.Cases(row, site);
             // The project's own values were warned of once, and the cells' are for each row.
             var ofLog = cases.SelectMany(source => source.Warnings).Where(warning =>
-                hasLog && warning.Path?.StartsWith("ground.", StringComparison.Ordinal) == true && !plan.Columns.Inputs.Exists(column => column.Target.Path == warning.Path));
+                hasLog && warning.Path?.StartsWith("ground.", StringComparison.Ordinal) == true
+                    && !plan.Columns.Inputs.Exists(column => column.Target.Path == warning.Path));
             return new RowPattern([.. cases.Select(source => source.Inputs)], [.. cases.SelectMany(source => source.Missing), .. ofLog]);
         }
         catch (InputException fault)

@@ -14,7 +14,8 @@ internal sealed class RowProject(BatchPlan plan)
     private static readonly MapNode Nothing = new([]);
 
     private readonly MapNode _document = plan.Project.Document.Without("joins", "columns");
-    private readonly List<CaseSource> _cases = CaseSource.Of(plan.Project.Document, reference => reference is null ? null : plan.Catalog.Get(Spelling.Fold(reference.Text)));
+    private readonly List<CaseSource> _cases = CaseSource.Of(
+        plan.Project.Document, reference => reference is null ? null : plan.Catalog.Get(Spelling.Fold(reference.Text)));
 
     /// <summary>The project's cases with the row's values at one site. What they still lack is in their <see cref="ProjectCase.Missing"/>.</summary>
     public IReadOnlyList<ProjectCase> Cases(RowBlock.Row row, Joined?[] site) =>
@@ -25,9 +26,12 @@ internal sealed class RowProject(BatchPlan plan)
     public Project ForBook(RowBlock.Row row, List<Joined?[]> sites, int checkedSites)
     {
         var language = plan.DocumentLanguage;
-        var chosen = sites.Count == checkedSites ? "" : new Localized($"、{checkedSites} 地点のうち照査比が最大の地点", $", the worst of {checkedSites} places").In(language);
+        var chosen = sites.Count == checkedSites
+            ? ""
+            : new Localized($"、{checkedSites} 地点のうち照査比が最大の地点", $", the worst of {checkedSites} places").In(language);
         var title = new ScalarNode($"{plan.Project.Title} ({plan.NameOf(row, language)}{chosen})");
-        var seals = plan.Project.Approvals.Select(approval => approval.Seal).OfType<SealImage>().DistinctBy(seal => seal.Path).ToDictionary(seal => seal.Path, seal => seal.Bytes);
+        var seals = plan.Project.Approvals.Select(approval => approval.Seal).OfType<SealImage>().DistinctBy(seal => seal.Path)
+            .ToDictionary(seal => seal.Path, seal => seal.Bytes);
         return ProjectReader.Read(Document(row, sites).MergedWith(Nest("project.title", title)), plan.Catalog, new ProjectOptions { Seals = seals });
     }
 
@@ -104,7 +108,8 @@ internal sealed class RowProject(BatchPlan plan)
         return inputs.MergedWith(Nest(list.Id, new ListNode(items)));
     }
 
-    private static MapNode Nest(string path, Node value) => (MapNode)path.Split('.').Reverse().Aggregate(value, (inner, key) => new MapNode([new Entry(key, inner)]));
+    private static MapNode Nest(string path, Node value) =>
+        (MapNode)path.Split('.').Reverse().Aggregate(value, (inner, key) => new MapNode([new Entry(key, inner)]));
 
     private static MapNode Both(Localized text) => new([new Entry("ja", new ScalarNode(text.Ja)), new Entry("en", new ScalarNode(text.En))]);
 }

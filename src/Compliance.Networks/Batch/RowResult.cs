@@ -46,19 +46,23 @@ internal sealed class RowResult(BatchPlan plan)
         ];
         if (plan.Project.Cases.Count > 1)
             results.Add(("case", ColumnRole.Other));
-        results.AddRange(plan.Joins.Joins.SelectMany(join => new[] { ("join:" + join.Settings.Path, ColumnRole.Other), ("source:" + join.Settings.Path, ColumnRole.Other) }));
+        results.AddRange(
+            plan.Joins.Joins.SelectMany(
+                join => new[] { ("join:" + join.Settings.Path, ColumnRole.Other), ("source:" + join.Settings.Path, ColumnRole.Other) }));
         if (plan.Options.Books is not null)
             results.Add(("book", ColumnRole.Book));
 
         var (isEarlier, taken) = (EarlierResults(plan.Table.Headings), results.Select(result => result.Heading).ToHashSet());
-        string Unique(string heading) => heading.Length == 0 ? "" : Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? heading : $"{heading} ({n})").First(taken.Add);
+        string Unique(string heading) =>
+            heading.Length == 0 ? "" : Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? heading : $"{heading} ({n})").First(taken.Add);
         ColumnRole RoleOf(int index) => index == plan.Columns.Id ? ColumnRole.Id
             : plan.Columns.Inputs.Exists(column => column.Index == index && column.Target.Input.Kind == InputKind.Quantity) ? ColumnRole.Input
             : Positions.PartOf(plan.Columns.Meanings[index]) is not (PositionPart.None or PositionPart.Mesh or PositionPart.Wkt) ? ColumnRole.Input
             : ColumnRole.Other;
         return
         [
-            .. plan.Table.Headings.Index().Where(own => !isEarlier(own.Item)).Select(own => new OutputColumn(Unique(own.Item), RoleOf(own.Index), own.Index, IsResult: false)),
+            .. plan.Table.Headings.Index().Where(own => !isEarlier(own.Item))
+            .Select(own => new OutputColumn(Unique(own.Item), RoleOf(own.Index), own.Index, IsResult: false)),
             .. results.Select((result, index) => new OutputColumn(result.Heading, result.Role, index, IsResult: true)),
         ];
     }

@@ -8,7 +8,8 @@ namespace Compliance.Networks.Boreholes;
 internal sealed record BoreholePosition(LonLat Place, string DatumCode)
 {
     /// <summary>Null if the code is missing or unknown.</summary>
-    public string? Datum => DatumCode switch { "0" or "00" => "Tokyo", "1" or "01" => "JGD2000", "2" or "02" => "JGD2011", "3" or "03" => "JGD2024", _ => null };
+    public string? Datum =>
+        DatumCode switch { "0" or "00" => "Tokyo", "1" or "01" => "JGD2000", "2" or "02" => "JGD2011", _ => null };
 
     public LonLat InWorld => Datum == "Tokyo" ? TokyoDatum.ToWorld(Place) : Place;
 }

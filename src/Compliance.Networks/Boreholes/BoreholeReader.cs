@@ -75,7 +75,11 @@ internal sealed class BoreholeReader
                 continue;
             }
             if (bottom <= (layers.Count == 0 ? 0 : layers[^1].Bottom))
-                Warn(record, new("この層の下端は、前の層より深くありません。深さの順に並べ、厚さのない層は除きます。", "This layer ends no deeper than the one before. Layers are put in order, and one without thickness is left out."));
+                Warn(
+                    record,
+                    new(
+                        "この層の下端は、前の層より深くありません。深さの順に並べ、厚さのない層は除きます。",
+                        "This layer ends no deeper than the one before. Layers are put in order, and one without thickness is left out."));
             layers.Add(new LoggedLayer(bottom, name, record.Field(names.Symbol).Text()));
         }
         return layers;
@@ -88,13 +92,15 @@ internal sealed class BoreholeReader
     private double? ReadWater(XElement record)
     {
         var remark = record.Field("水位種別備考").Text();
-        var isDry = Number(record.Field("水位種別コード")) is 11 or 21 or 91 || remark.Contains("水位無", StringComparison.Ordinal) || remark.Contains("水位なし", StringComparison.Ordinal);
+        var isDry = Number(record.Field("水位種別コード")) is 11 or 21 or 91 || remark.Contains("水位無", StringComparison.Ordinal)
+            || remark.Contains("水位なし", StringComparison.Ordinal);
         // -99.99, 999 and their like stand for "none".
         return !isDry && Number(record.Field("孔内水位")) is > -99 and < 99 and var depth ? depth : null;
     }
 
     private GeologicAge? ReadAge(XElement record) =>
-        (Number(record.Field("上端深度")), Number(record.Field("下端深度")), (record.Field("地質時代名") ?? record.Field("時代名")).Text()) is ({ } top, { } bottom, { Length: > 0 } name)
+        (Number(record.Field("上端深度")), Number(record.Field("下端深度")), (record.Field("地質時代名") ?? record.Field("時代名")).Text())
+            is ({ } top, { } bottom, { Length: > 0 } name)
             ? new GeologicAge(top, bottom, name)
             : null;
 
@@ -104,12 +110,17 @@ internal sealed class BoreholeReader
         if (CellNumber.TryRead(text, out var number) && (number == 0 || Math.Abs(number) is > 1e-9 and < 1e9))
             return number + 0.0;
         if (text is not ("" or "-"))
-            Warn(field!, new($"「{TerminalText.Excerpt(text)}」は数値ではないため、空欄として扱います。", $"'{TerminalText.Excerpt(text)}' is not a number, so it counts as blank."));
+            Warn(
+                field!,
+                new($"「{TerminalText.Excerpt(text)}」は数値ではないため、空欄として扱います。", $"'{TerminalText.Excerpt(text)}' is not a number, so it counts as blank."));
         return null;
     }
 
-    private void Warn(XElement element, Localized message) => _warnings.Add(new Diagnostic(message, null, BoreholeXml.PlaceOf(element, _source)) { IsWarning = true });
+    private void Warn(XElement element, Localized message) =>
+        _warnings.Add(new Diagnostic(message, null, BoreholeXml.PlaceOf(element, _source)) { IsWarning = true });
 
     private InputException Refusal(Localized message) => new(
-        message, new("DTD 2.10、3.00、4.00 のボーリング交換用データを指定してください。", "Give a borehole log of version 2.10, 3.00 or 4.00."), BoreholeXml.PlaceOf(_root, _source));
+        message,
+        new("DTD 2.10、3.00、4.00 のボーリング交換用データを指定してください。", "Give a borehole log of version 2.10, 3.00 or 4.00."),
+        BoreholeXml.PlaceOf(_root, _source));
 }

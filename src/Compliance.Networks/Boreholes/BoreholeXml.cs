@@ -23,7 +23,10 @@ internal static class BoreholeXml
                 while (survey.Read())
                 {
                     if (survey.Depth > Limits.Depth)
-                        throw new InputException(new($"入れ子が上限の {Limits.Depth} 段を超えています。", $"The nesting is deeper than the limit of {Limits.Depth} levels."), null, new Place(source));
+                        throw new InputException(
+                            new($"入れ子が上限の {Limits.Depth} 段を超えています。", $"The nesting is deeper than the limit of {Limits.Depth} levels."),
+                            null,
+                            new Place(source));
                 }
             }
             using var reader = XmlReader.Create(new StringReader(text), Settings);
@@ -33,12 +36,15 @@ internal static class BoreholeXml
         {
             throw new InputException(
                 new($"XML として読めません: {e.Message}", $"This cannot be read as XML: {e.Message}"),
-                new("納品されたままのボーリング交換用データ (BED*.XML) を指定してください。実体参照は展開しません。", "Give the borehole log (BED*.XML) as it was delivered. Entities are never expanded."),
+                new(
+                    "納品されたままのボーリング交換用データ (BED*.XML) を指定してください。実体参照は展開しません。",
+                    "Give the borehole log (BED*.XML) as it was delivered. Entities are never expanded."),
                 new Place(source, e.LineNumber + skippedLines, e.LinePosition));
         }
     }
 
-    public static Place PlaceOf(XElement element, SourceText source) => new(source, ((IXmlLineInfo)element).LineNumber, ((IXmlLineInfo)element).LinePosition);
+    public static Place PlaceOf(XElement element, SourceText source) =>
+        new(source, ((IXmlLineInfo)element).LineNumber, ((IXmlLineInfo)element).LinePosition);
 
     public static IEnumerable<XElement> Named(this XElement parent, string name) => parent.Descendants().Where(element => element.Name.LocalName == name);
 
@@ -47,5 +53,7 @@ internal static class BoreholeXml
 
     /// <summary>The text on one line, without the spaces around it. A reference to half a character becomes U+FFFD.</summary>
     public static string Text(this XElement? element) =>
-        string.Join(' ', Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(element?.Value ?? "")).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string.Join(
+            ' ',
+            Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(element?.Value ?? "")).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

@@ -3,7 +3,8 @@ namespace Compliance.Networks.Boreholes;
 /// <summary>A layer as a project needs it. What the log does not tell is null.</summary>
 /// <param name="Tests">Those that start in the layer.</param>
 /// <param name="Nearest">The usable test nearest to the layer's middle, for one that has none of its own.</param>
-internal sealed record ProfileLayer(double Top, double Bottom, string Name, string? AgeName, IReadOnlyList<PenetrationTest> Tests, PenetrationTest? Nearest)
+internal sealed record ProfileLayer(
+    double Top, double Bottom, string Name, string? AgeName, IReadOnlyList<PenetrationTest> Tests, PenetrationTest? Nearest)
 {
     /// <summary>Design takes no N above this, and one stone must not lift a layer's mean.</summary>
     public const double LargestN = 50;
@@ -12,7 +13,8 @@ internal sealed record ProfileLayer(double Top, double Bottom, string Name, stri
 
     public SoilClass Soil { get; } = SoilNames.Classify(Name);
 
-    public string? Age => (Says("完新") || Says("沖積"), Says("更新") || Says("洪積")) switch { (true, false) => "alluvial", (false, true) => "diluvial", _ => null };
+    public string? Age =>
+        (Says("完新") || Says("沖積"), Says("更新") || Says("洪積")) switch { (true, false) => "alluvial", (false, true) => "diluvial", _ => null };
 
     public double? N => Tests.Select(DesignN).Average() is { } mean ? Math.Round(mean, 1, MidpointRounding.AwayFromZero) : null;
 

@@ -40,8 +40,16 @@ internal sealed class GroundYaml
         Line("", new($"ボーリング柱状図 {name} から作成", $"From the borehole log {name}"));
         if (log.Position is { Place: var place } position)
             Line("", Localized.Same(FormattableString.Invariant($"{place.Latitude:0.000000}°N {place.Longitude:0.000000}°E {position.Datum}")));
-        Line("", new("「判断」の行を確かめ、「要記入」の行を埋めてから、プロジェクトの inputs: の下に置いてください。", "Review each line marked 'judged', complete each marked 'FILL IN', and put the block under inputs: in your project."));
-        Line("", new("単位体積重量 (unit_weight) と細粒分含有率 (fines) は柱状図にありません。液状化の判定では各層に加えてください。", "A log gives no unit_weight or fines. Add them to each layer to judge liquefaction."));
+        Line(
+            "",
+            new(
+                "「判断」の行を確かめ、「要記入」の行を埋めてから、プロジェクトの inputs: の下に置いてください。",
+                "Review each line marked 'judged', complete each marked 'FILL IN', and put the block under inputs: in your project."));
+        Line(
+            "",
+            new(
+                "単位体積重量 (unit_weight) と細粒分含有率 (fines) は柱状図にありません。液状化の判定では各層に加えてください。",
+                "A log gives no unit_weight or fines. Add them to each layer to judge liquefaction."));
     }
 
     private void WriteWaterTable(BoreholeLog log)
@@ -50,7 +58,9 @@ internal sealed class GroundYaml
         if (log.WaterTable is not { } last)
             Line("  # water_table:", new("使える孔内水位の記録がありません", "the log has no usable reading"));
         else if (last < 0)
-            Line("  water_table: 0 m", Judged($"最後の孔内水位が地表より上 ({readings} m) のため地表とした", $"the surface, since the last reading stands above it ({readings} m)"));
+            Line(
+                "  water_table: 0 m",
+                Judged($"最後の孔内水位が地表より上 ({readings} m) のため地表とした", $"the surface, since the last reading stands above it ({readings} m)"));
         else if (last == 0)
             Line("  water_table: 0 m", Judged($"最後の孔内水位 ({readings} m)。0 は未測定の意味のこともある", $"the last reading ({readings} m); a 0 may mean 'not measured'"));
         else
@@ -59,7 +69,9 @@ internal sealed class GroundYaml
 
     private void WriteLayer(ProfileLayer layer)
     {
-        Line($"    - thickness: {Plain(layer.Thickness)} m", new($"深さ {Plain(layer.Top)}～{Plain(layer.Bottom)} m", $"{Plain(layer.Top)} to {Plain(layer.Bottom)} m deep"));
+        Line(
+            $"    - thickness: {Plain(layer.Thickness)} m",
+            new($"深さ {Plain(layer.Top)}～{Plain(layer.Bottom)} m", $"{Plain(layer.Top)} to {Plain(layer.Bottom)} m deep"));
         if (layer.Name.Length > 0)
             Line($"      name: {YamlWriter.Scalar(layer.Name)}");
         Line($"      age: {layer.Age}", (layer.Age, layer.AgeName) switch

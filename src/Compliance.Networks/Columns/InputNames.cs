@@ -28,7 +28,8 @@ internal sealed partial class InputNames
     {
         Inputs = [.. rulesets.SelectMany(ruleset => ruleset.Inputs).Where(input => input.Kind != InputKind.List).DistinctBy(input => input.Id)];
         Groups = [.. rulesets.SelectMany(ruleset => ruleset.Groups)];
-        _byPath = Inputs.SelectMany(input => new[] { input.Id, "inputs." + input.Id }, (input, name) => (Key: Key(name), input)).ToLookup(n => n.Key, n => n.input);
+        _byPath = Inputs.SelectMany(input => new[] { input.Id, "inputs." + input.Id }, (input, name) => (Key: Key(name), input))
+            .ToLookup(n => n.Key, n => n.input);
         _byLabel = Inputs.SelectMany(input => Labels(input).Select(Key).Distinct(), (input, key) => (key, input)).ToLookup(n => n.key, n => n.input);
     }
 

@@ -27,7 +27,8 @@ internal static partial class NearMiss
         var key = ItemNumber().Replace(InputNames.Key(name), "[]");
         if (key.Length is 0 or > LongestHeading)
             return null;
-        var isUnderGroup = names.Groups.Any(group => (name + ".").StartsWith(group.Path + ".", StringComparison.OrdinalIgnoreCase) && name.Length > group.Path.Length);
+        var isUnderGroup = names.Groups.Any(
+            group => (name + ".").StartsWith(group.Path + ".", StringComparison.OrdinalIgnoreCase) && name.Length > group.Path.Length);
         var alike = names.Inputs.Where(input => isUnderGroup || Resembles(key, name, unit, input));
         return alike.MinBy(input => (NamesOf(input).Min(other => Suggestion.Distance(key, other)), input.Per is not null))?.PathAt(0);
     }
@@ -51,9 +52,11 @@ internal static partial class NearMiss
 
     // People shorten burial.cover to cover, and 管の土被り to 土被り.
     private static IEnumerable<string> NamesOf(InputDefinition input) =>
-        new[] { input.Id, input.Id.Split('.')[^1], input.Label.Ja, input.Label.Ja.Split('の')[^1], input.Label.En }.Select(InputNames.Key).Except(CommonWords).DefaultIfEmpty("");
+        new[] { input.Id, input.Id.Split('.')[^1], input.Label.Ja, input.Label.Ja.Split('の')[^1], input.Label.En }.Select(InputNames.Key)
+            .Except(CommonWords).DefaultIfEmpty("");
 
-    private static bool Fits(string unit, InputDefinition input) => input.Kind == InputKind.Quantity && unit.Length > 0 && UnitReader.Read(unit, input.Unit).Unit is not null;
+    private static bool Fits(string unit, InputDefinition input) =>
+        input.Kind == InputKind.Quantity && unit.Length > 0 && UnitReader.Read(unit, input.Unit).Unit is not null;
 
     // A kanji says about as much as two letters.
     private static int Weight(string key) => TerminalText.Width(key);

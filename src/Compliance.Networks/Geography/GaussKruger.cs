@@ -21,7 +21,8 @@ internal sealed class GaussKruger
         _falseEasting = falseEasting;
         _radius = scale * ellipsoid.Radius / (1 + n) * (1 + n2 / 4 + n4 / 64);
         _toSphere = [n / 2 - 2 * n2 / 3 + 37 * n3 / 96 - n4 / 360, n2 / 48 + n3 / 15 - 437 * n4 / 1440, 17 * n3 / 480 - 37 * n4 / 840, 4397 * n4 / 161280];
-        _toLatitude = [2 * n - 2 * n2 / 3 - 2 * n3 + 116 * n4 / 45, 7 * n2 / 3 - 8 * n3 / 5 - 227 * n4 / 45, 56 * n3 / 15 - 136 * n4 / 35, 4279 * n4 / 630];
+        _toLatitude =
+            [2 * n - 2 * n2 / 3 - 2 * n3 + 116 * n4 / 45, 7 * n2 / 3 - 8 * n3 / 5 - 227 * n4 / 45, 56 * n3 / 15 - 136 * n4 / 35, 4279 * n4 / 630];
 
         double[] toRectifying = [-3 * n / 2 + 9 * n3 / 16, 15 * n2 / 16 - 15 * n4 / 32, -35 * n3 / 48, 315 * n4 / 512];
         _northingOfEquator = falseNorthing - _radius * AddSines(double.DegreesToRadians(origin.Latitude), toRectifying);

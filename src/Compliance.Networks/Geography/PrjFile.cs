@@ -35,7 +35,8 @@ internal static partial class PrjFile
         return new CoordinateSystem(items[0].Name, projection, isTokyo);
     }
 
-    private static double? NumberIn(Group group) => double.TryParse(group.ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture, out var n) ? n : null;
+    private static double? NumberIn(Group group) =>
+        double.TryParse(group.ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture, out var n) ? n : null;
 
     private static string Letters(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
 

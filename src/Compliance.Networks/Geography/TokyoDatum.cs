@@ -16,7 +16,9 @@ internal static class TokyoDatum
 
         // Each round gains two digits, from a start that is already within 500 m.
         for (var round = 0; round < 4; round++)
-            latitude = Math.Atan2(z + Ellipsoid.Grs80.EccentricitySquared * Ellipsoid.Grs80.NormalRadius(latitude) * Math.Sin(latitude), double.Hypot(x, y));
+            latitude = Math.Atan2(
+                z + Ellipsoid.Grs80.EccentricitySquared * Ellipsoid.Grs80.NormalRadius(latitude) * Math.Sin(latitude),
+                double.Hypot(x, y));
         return new LonLat(double.RadiansToDegrees(Math.Atan2(y, x)), double.RadiansToDegrees(latitude));
     }
 }

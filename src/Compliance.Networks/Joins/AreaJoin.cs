@@ -41,7 +41,9 @@ internal abstract class AreaJoin(JoinSettings settings) : Join(settings)
         List<Geometry> rest = isCovered ? [] : [part];
         foreach (var zone in met)
             rest = [.. rest.SelectMany(piece => Overlay(piece, zone, SpatialFunction.Difference))];
-        return rest.Exists(piece => SizeOf(piece) > Gap) ? new($"一部が {Settings.FileName} の範囲の外にあります。", $"Part of it lies outside {Settings.FileName}.") : null;
+        return rest.Exists(piece => SizeOf(piece) > Gap)
+            ? new($"一部が {Settings.FileName} の範囲の外にあります。", $"Part of it lies outside {Settings.FileName}.")
+            : null;
     }
 
     /// <summary>The zones whose bounds meet the box, in the layer's order.</summary>

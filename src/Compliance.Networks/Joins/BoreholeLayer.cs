@@ -20,10 +20,18 @@ internal sealed class BoreholeLayer(JoinSettings settings, ProjectFolder folder,
     {
         CheckAssumptions();
         var root = folder.Resolve(settings.FileName, settings.PlaceOf("file"));
-        var search = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, AttributesToSkip = FileAttributes.ReparsePoint | FileAttributes.Hidden };
+        var search = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MatchCasing = MatchCasing.CaseInsensitive,
+            AttributesToSkip = FileAttributes.ReparsePoint | FileAttributes.Hidden,
+        };
         string[] files = Directory.Exists(root) ? [.. Directory.EnumerateFiles(root, "*.xml", search).Order(StringComparer.Ordinal)] : [root];
         var read = new (LayerRecord? Record, IEnumerable<Diagnostic> Said)[files.Length];
-        Parallel.For(0, files.Length, index => read[index] = Read(files[index], Directory.Exists(root) ? Path.GetRelativePath(root, files[index]).Replace('\\', '/') : ""));
+        Parallel.For(
+            0,
+            files.Length,
+            index => read[index] = Read(files[index], Directory.Exists(root) ? Path.GetRelativePath(root, files[index]).Replace('\\', '/') : ""));
         foreach (var diagnostic in read.SelectMany(log => log.Said))
             bag.Add(diagnostic);
         return read.Select(log => log.Record).OfType<LayerRecord>().ToList() is { Count: > 0 } records ? records : throw new InputException(
@@ -39,7 +47,10 @@ internal sealed class BoreholeLayer(JoinSettings settings, ProjectFolder folder,
         {
             var fields = names.Inputs.Where(input => input.Per?.Id == "ground.layers").ToDictionary(input => input.Id[(input.Id.LastIndexOf('.') + 1)..]);
             if (!fields.TryGetValue(key, out var field) || value is not ScalarNode text)
-                faults.Error(place, new($"層の値として「{key}」は書けません。", $"'{key}' is not a value of a layer."), new($"書けるもの: {string.Join(", ", fields.Keys)}", $"Those are: {string.Join(", ", fields.Keys)}"));
+                faults.Error(
+                    place,
+                    new($"層の値として「{key}」は書けません。", $"'{key}' is not a value of a layer."),
+                    new($"書けるもの: {string.Join(", ", fields.Keys)}", $"Those are: {string.Join(", ", fields.Keys)}"));
             else if ((key, text.Text) != ("n", NearestTest) && InputReader.Read(field, text.Text).Error is { } error)
                 faults.Add(error with { Place = text.Place, Path = $"joins.ground.assume.{key}" });
         }
@@ -57,7 +68,9 @@ internal sealed class BoreholeLayer(JoinSettings settings, ProjectFolder folder,
             if (log.Position is not { Datum: not null, InWorld: var place })
                 return (null, [LeftOut(file, new("位置か測地系がないため除きました。", "Left out: it has no position, or no datum."))]);
             var completed = Path.ChangeExtension(file, ".yaml");
-            var (ground, assumed) = File.Exists(completed) ? (Completed(completed), new Localized($"、{Path.GetFileName(completed)} による", $", as completed in {Path.GetFileName(completed)}")) : Imported(log);
+            var (ground, assumed) = File.Exists(completed)
+                ? (Completed(completed), new Localized($"、{Path.GetFileName(completed)} による", $", as completed in {Path.GetFileName(completed)}"))
+                : Imported(log);
             var label = log.Name.Length > 0 ? log.Name : Path.GetFileNameWithoutExtension(file);
             var point = GeometryFactory.Default.CreatePoint(new Coordinate(place.Longitude, place.Latitude));
             return (new LayerRecord(Localized.Same(name), point, ground, label) { Label = label, Assumed = assumed }, log.Warnings);
@@ -76,7 +89,10 @@ internal sealed class BoreholeLayer(JoinSettings settings, ProjectFolder folder,
         var source = TextFile.Read((folder with { Folder = Path.GetDirectoryName(file) }).Resolve(Path.GetFileName(file), settings.PlaceOf("file")));
         var ground = (DocumentReader.Read(source, faults) as MapNode)?["ground"] as MapNode;
         if (ground?["layers"] is not ListNode)
-            faults.Error(new Place(source), new("ground: とその layers: がありません。", "It has no ground: with layers:."), new("import-borehole で作り直してください。", "Write it again with import-borehole."));
+            faults.Error(
+                new Place(source),
+                new("ground: とその layers: がありません。", "It has no ground: with layers:."),
+                new("import-borehole で作り直してください。", "Write it again with import-borehole."));
         faults.ThrowIfErrors();
         return ground!;
     }
@@ -109,7 +125,8 @@ internal sealed class BoreholeLayer(JoinSettings settings, ProjectFolder folder,
         // A velocity takes the place of age, soil and N, so it is assumed last, and only for a layer that still lacks one of them.
         foreach (var (key, value, _) in settings.Assume.Entries.OrderBy(entry => entry.Key == "vs"))
         {
-            if (key == "vs" ? fields["age"] is not null && fields["soil"] is not null && fields["n"] is not null : fields.GetValueOrDefault(key) is not null)
+            string[] givenBy = key == "vs" ? ["age", "soil", "n"] : [key];
+            if (givenBy.All(field => fields.GetValueOrDefault(field) is not null))
                 continue;
             var text = ((ScalarNode)value).Text;
             fields[key] = (key, text) == ("n", NearestTest) ? Plain(layer.Nearest is null ? null : ProfileLayer.DesignN(layer.Nearest)) : text;

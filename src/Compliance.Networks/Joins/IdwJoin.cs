@@ -38,7 +38,8 @@ internal sealed class IdwJoin(JoinSettings settings, IReadOnlyList<LayerRecord> 
     private Localized Describe(List<Neighbour> neighbours)
     {
         var named = neighbours.Take(MostNamed).Select(n => (n.Record.Name, Detail: $"{n.Record.Text}, {Metres(n.Distance)}")).ToList();
-        string Listed(Language language) => string.Join("; ", named.Select(n => $"{n.Name.In(language)}: {n.Detail}")) + (neighbours.Count > MostNamed ? "; …" : "");
+        string Listed(Language language) =>
+            string.Join("; ", named.Select(n => $"{n.Name.In(language)}: {n.Detail}")) + (neighbours.Count > MostNamed ? "; …" : "");
         var (power, within) = (Settings.Power.ToString(CultureInfo.InvariantCulture), Metres(Settings.Within));
         return new Localized(
             $"{Settings.FileName} [{Settings.Field}] (逆距離加重、{power} 乗、{within} 以内の {neighbours.Count} 点: {Listed(Language.Japanese)})",

@@ -15,7 +15,8 @@ internal sealed class JoinReader(Project project, InputNames names, DiagnosticBa
 {
     private const double FarthestInMetres = 200_000;
 
-    private static readonly Choice[] Methods = [.. Enum.GetNames<JoinMethod>().Select(name => name.ToLowerInvariant()).Select(id => new Choice(id, Localized.Same(id), []))];
+    private static readonly Choice[] Methods =
+        [.. Enum.GetNames<JoinMethod>().Select(name => name.ToLowerInvariant()).Select(id => new Choice(id, Localized.Same(id), []))];
 
     /// <summary>The joins that could be loaded. The faults of the others go to the bag.</summary>
     public List<Join> Read()
@@ -44,7 +45,10 @@ internal sealed class JoinReader(Project project, InputNames names, DiagnosticBa
             throw new InputException(new("file と method が必要です。", "A join needs a file and a method."), null, entry.KeyPlace);
         var method = (JoinMethod)Value(ChoiceReader.Read(methodName.Text, Methods), methodName);
         if (isGround && method != JoinMethod.Nearest)
-            throw new InputException(new("地盤は最寄りの柱状図からしか取れません。", "The ground can come only from the nearest log."), new("method: nearest と書いてください。", "Write method: nearest."), methodName.Place);
+            throw new InputException(
+                new("地盤は最寄りの柱状図からしか取れません。", "The ground can come only from the nearest log."),
+                new("method: nearest と書いてください。", "Write method: nearest."),
+                methodName.Place);
         CheckKeys(node, method, isGround);
 
         var target = isGround ? default : TargetOf(entry);
@@ -64,7 +68,10 @@ internal sealed class JoinReader(Project project, InputNames names, DiagnosticBa
         if (isGround)
             return new NearestJoin(settings, new BoreholeLayer(settings, project.Folder, names, bag).Read());
         if (method == JoinMethod.Idw && target.Input.Kind != InputKind.Quantity)
-            throw new InputException(new("数値でない入力は平均できません。", "Only a quantity can be averaged."), new("method: nearest を使ってください。", "Use method: nearest."), methodName.Place);
+            throw new InputException(
+                new("数値でない入力は平均できません。", "Only a quantity can be averaged."),
+                new("method: nearest を使ってください。", "Use method: nearest."),
+                methodName.Place);
 
         using var layer = new ValueLayer(settings, target, project.Folder, bag);
         return method switch
@@ -90,13 +97,17 @@ internal sealed class JoinReader(Project project, InputNames names, DiagnosticBa
     private static void CheckKeys(MapNode node, JoinMethod method, bool isGround)
     {
         string[] needed = isGround ? ["within"] : method is JoinMethod.Nearest or JoinMethod.Idw ? ["field", "within"] : ["field"];
-        string[] optional = isGround ? ["assume", "base_n"] : ["unit", "crs", "sheet", method switch { JoinMethod.Idw => "power", JoinMethod.Mesh => "key", _ => "" }];
+        string[] optional = isGround
+            ? ["assume", "base_n"]
+            : ["unit", "crs", "sheet", method switch { JoinMethod.Idw => "power", JoinMethod.Mesh => "key", _ => "" }];
         string[] allowed = ["file", "method", .. needed, .. optional];
         List<Diagnostic> faults =
         [
             .. needed.Where(key => node.Scalar(key) is null).Select(key => new Diagnostic(
                 new($"{key} がありません。", $"'{key}' is missing."),
-                key == "within" ? new("within: 500 m のように、探す距離を書いてください。", "State how far to look, as in within: 500 m.") : new("値のある属性の名前を書いてください。", "Name the field that holds the value."),
+                key == "within"
+                    ? new("within: 500 m のように、探す距離を書いてください。", "State how far to look, as in within: 500 m.")
+                    : new("値のある属性の名前を書いてください。", "Name the field that holds the value."),
                 node.Place)),
             .. node.Entries.Where(entry => !entry.Value.IsBlank && !allowed.Contains(entry.Key)).Select(entry => new Diagnostic(
                 new($"この結合では {entry.Key} は使われません。", $"This kind of join does not use '{entry.Key}'."), new("消してください。", "Remove it."), entry.KeyPlace)),
@@ -110,8 +121,11 @@ internal sealed class JoinReader(Project project, InputNames names, DiagnosticBa
         if (node.Scalar(key) is not { } text)
             return null;
         var (value, limit) = (Value(QuantityReader.Read(text.Text, unit, new ReadOptions(unit)), text), Units.Write(most, unit));
-        return value > 0 && value <= most ? value : throw new InputException(new($"{key} は 0 より大きく、{limit} 以下にしてください。", $"'{key}' must be more than 0 and at most {limit}."), null, text.Place);
+        return value > 0 && value <= most
+            ? value
+            : throw new InputException(new($"{key} は 0 より大きく、{limit} 以下にしてください。", $"'{key}' must be more than 0 and at most {limit}."), null, text.Place);
     }
 
-    private static double Value(Reading reading, ScalarNode node) => reading.Error is null ? reading.Value : throw new InputException([reading.Error with { Place = node.Place }]);
+    private static double Value(Reading reading, ScalarNode node) =>
+        reading.Error is null ? reading.Value : throw new InputException([reading.Error with { Place = node.Place }]);
 }

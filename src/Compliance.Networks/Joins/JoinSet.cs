@@ -46,7 +46,8 @@ internal sealed class JoinSet(IReadOnlyList<Join> joins)
     }
 
     private IEnumerable<Site> Probed(Site site) => site.Geometry is Point ? [site]
-        : Joins.OfType<PointJoin>().SelectMany(join => join.Probes(site.Geometry)).Distinct().Select(probe => site with { Geometry = site.Geometry.Factory.CreatePoint(probe) });
+        : Joins.OfType<PointJoin>().SelectMany(join => join.Probes(site.Geometry)).Distinct()
+            .Select(probe => site with { Geometry = site.Geometry.Factory.CreatePoint(probe) });
 
     private long? SameLayerIn(Site site, Join join)
     {

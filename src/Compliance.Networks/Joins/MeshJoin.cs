@@ -29,12 +29,18 @@ internal sealed class MeshJoin(JoinSettings settings, Dictionary<MeshCell, Layer
         // A stray vertex can stretch the box over more cells than the table has.
         var near = (long)rows * columns > cells.Count
             ? cells.Keys.Where(cell => cell.Bounds.Intersects(box))
-            : Enumerable.Range(0, rows * columns).Select(at => new MeshCell(_digits, first.Row + at / columns, first.Column + at % columns)).Where(cells.ContainsKey);
+            : Enumerable.Range(0, rows * columns).Select(at => new MeshCell(_digits, first.Row + at / columns, first.Column + at % columns))
+                .Where(cells.ContainsKey);
         return near.Select(cell =>
-            new Zone(PreparedGeometryFactory.Prepare(GeometryFactory.Default.ToGeometry(cell.Bounds)), RecordOf(cell), ValueOf(cells[cell]), cells[cell].Fault));
+            new Zone(
+                PreparedGeometryFactory.Prepare(GeometryFactory.Default.ToGeometry(cell.Bounds)),
+                RecordOf(cell),
+                ValueOf(cells[cell]),
+                cells[cell].Fault));
     }
 
     private static long RecordOf(MeshCell cell) => ((long)cell.Row << 32) + cell.Column;
 
-    private Joined? ValueOf(LayerRecord record) => record.Value is null ? null : new Joined(record.Value, record.Text, () => record.Source(Settings, "地域メッシュ", "mesh"));
+    private Joined? ValueOf(LayerRecord record) =>
+        record.Value is null ? null : new Joined(record.Value, record.Text, () => record.Source(Settings, "地域メッシュ", "mesh"));
 }

@@ -39,10 +39,13 @@ internal abstract class PointJoin : Join
         if (neighbours.Count == 0 && feature is not Point)
         {
             neighbours = _index.Query(Widened(feature.EnvelopeInternal, Settings.Within)).Order()
-                .Select(index => NeighboursOf(ClosestTo(_records[index].Geometry!, feature))).Where(found => found.Count > 0).MinBy(found => found[0].Distance) ?? [];
+                .Select(index => NeighboursOf(ClosestTo(_records[index].Geometry!, feature))).Where(found => found.Count > 0)
+                .MinBy(found => found[0].Distance) ?? [];
         }
         return neighbours.Count > 0 ? AddValues(part, feature, neighbours, pieces)
-            : new($"{Metres(Settings.Within)} 以内に {Settings.FileName} の点がありません。", $"No point of {Settings.FileName} lies within {Metres(Settings.Within)}.");
+            : new(
+                $"{Metres(Settings.Within)} 以内に {Settings.FileName} の点がありません。",
+                $"No point of {Settings.FileName} lies within {Metres(Settings.Within)}.");
     }
 
     /// <summary>The places on a line or a polygon where its value is looked up.</summary>

@@ -23,9 +23,13 @@ internal sealed class ValueLayer : IDisposable
     public ValueLayer(JoinSettings settings, InputTarget target, ProjectFolder folder, DiagnosticBag bag)
     {
         (_settings, _bag) = (settings, bag);
-        var options = new TableOptions(heading => Is(heading, settings.Field) || Is(heading, settings.Key) || Positions.PartOf(heading) != PositionPart.None, settings.Sheet, settings.Crs)
+        var options = new TableOptions(
+            heading => Is(heading, settings.Field) || Is(heading, settings.Key) || Positions.PartOf(heading) != PositionPart.None,
+            settings.Sheet,
+            settings.Crs)
         {
-            TakesUnit = (heading, unit) => Is(heading, settings.Field) && unit.Length is > 0 and < 40 && unit is not ("1" or "-") && UnitReader.Read(unit, target.Input.Unit).Unit is not null,
+            TakesUnit = (heading, unit) => Is(heading, settings.Field) && unit.Length is > 0 and < 40 && unit is not ("1" or "-")
+                && UnitReader.Read(unit, target.Input.Unit).Unit is not null,
             // The layer's own path is already the real one.
             Admit = file => (folder with { Folder = Path.GetDirectoryName(file) }).Resolve(Path.GetFileName(file), settings.PlaceOf("file")),
         };
@@ -64,26 +68,42 @@ internal sealed class ValueLayer : IDisposable
             else
             {
                 var record = RecordOf(block[0], NameOf(block[0]));
-                records.AddRange((geometry is MultiPoint points ? points.Geometries : [geometry]).Where(part => !part.IsEmpty).Select(part => record with { Geometry = part }));
+                records.AddRange(
+                    (geometry is MultiPoint points ? points.Geometries : [geometry]).Where(part => !part.IsEmpty)
+                        .Select(part => record with { Geometry = part }));
             }
         }
         if (unplaced is [var first, ..])
-            _bag.Add(new Diagnostic(new($"位置が読めない {unplaced.Count} 件を除きました (最初は{first.Ja})。", $"Left out for want of a position: {unplaced.Count}, the first being {first.En}."), null, _table.Place) { IsWarning = true });
+            _bag.Add(
+                new Diagnostic(
+                    new(
+                        $"位置が読めない {unplaced.Count} 件を除きました (最初は{first.Ja})。",
+                        $"Left out for want of a position: {unplaced.Count}, the first being {first.En}."),
+                    null,
+                    _table.Place) { IsWarning = true });
         return records.Count > 0 ? records : throw Empty();
     }
 
     public Dictionary<MeshCell, LayerRecord> Cells()
     {
-        var key = _settings.Key is null ? _table.Headings.ToList().FindIndex(heading => Positions.PartOf(heading) == PositionPart.Mesh || Spelling.Key(heading) is "code" or "keycode") : IndexOf("key", _settings.Key);
+        var key = _settings.Key is null
+            ? _table.Headings.ToList().FindIndex(heading => Positions.PartOf(heading) == PositionPart.Mesh || Spelling.Key(heading) is "code" or "keycode")
+            : IndexOf("key", _settings.Key);
         if (key < 0)
-            throw new InputException(new("メッシュコードの列が見つかりません。", "No column of mesh codes was found."), new("列の名前を key: に書いてください。", "Name it with key:."), _settings.Node.Place);
+            throw new InputException(
+                new("メッシュコードの列が見つかりません。", "No column of mesh codes was found."),
+                new("列の名前を key: に書いてください。", "Name it with key:."),
+                _settings.Node.Place);
         var (cells, digits) = (new Dictionary<MeshCell, LayerRecord>(), 0);
         for (var block = new RowBlock(); _table.ReadRow(block); block.Clear())
         {
             var code = TerminalText.Excerpt(block[0][key]);
-            var cell = MeshCell.Parse(code) ?? throw Refusal(block[0].Number, new($"「{code}」は地域メッシュコードではありません。", $"'{code}' is not a regional mesh code."));
+            var cell = MeshCell.Parse(code)
+                ?? throw Refusal(block[0].Number, new($"「{code}」は地域メッシュコードではありません。", $"'{code}' is not a regional mesh code."));
             if (cell.Digits != (digits = cells.Count == 0 ? cell.Digits : digits))
-                throw Refusal(block[0].Number, new($"メッシュ {code} の桁数が、先頭の行の {digits} 桁と違います。", $"The mesh {code} is of another level than the first, which has {digits} digits."));
+                throw Refusal(
+                    block[0].Number,
+                    new($"メッシュ {code} の桁数が、先頭の行の {digits} 桁と違います。", $"The mesh {code} is of another level than the first, which has {digits} digits."));
             var record = RecordOf(block[0], Localized.Same(cell.Code));
             if (!cells.TryAdd(cell, record) && cells[cell].Text != record.Text)
                 throw Refusal(block[0].Number, new($"メッシュ {code} に別の値が既にあります。", $"The mesh {code} already has another value."));
@@ -97,12 +117,14 @@ internal sealed class ValueLayer : IDisposable
         _table.Dispose();
     }
 
-    private static bool Is(string heading, string? name) => name is not null && (Spelling.Key(heading) == Spelling.Key(name) || Spelling.Key(Heading.Split(heading).Name) == Spelling.Key(name));
+    private static bool Is(string heading, string? name) =>
+        name is not null && (Spelling.Key(heading) == Spelling.Key(name) || Spelling.Key(Heading.Split(heading).Name) == Spelling.Key(name));
 
     private int IndexOf(string setting, string name)
     {
         var headings = _table.Headings.ToList();
-        var alike = Enumerable.Range(0, headings.Count).Where(index => headings.Contains(name) ? headings[index] == name : Is(headings[index], name)).ToList();
+        var alike = Enumerable.Range(0, headings.Count).Where(index => headings.Contains(name) ? headings[index] == name : Is(headings[index], name))
+            .ToList();
         var listed = TerminalText.Excerpt(string.Join(", ", headings));
         return alike is [var only] ? only : throw new InputException(
             alike.Count == 0 ? new($"{_settings.FileName} に「{name}」がありません。", $"{_settings.FileName} has no field '{name}'.")
@@ -114,10 +136,14 @@ internal sealed class ValueLayer : IDisposable
     private InputColumn ColumnFor(InputTarget target)
     {
         var (index, faults) = (IndexOf("field", _settings.Field!), new DiagnosticBag());
-        var headed = Heading.Split(_table.Headings[index]).Unit is { } text && UnitReader.Read(text, target.Input.Unit).Unit is { } unit ? (Text: text, unit.Factor) : default;
+        var headed = Heading.Split(_table.Headings[index]).Unit is { } text && UnitReader.Read(text, target.Input.Unit).Unit is { } unit
+            ? (Text: text, unit.Factor)
+            : default;
         var column = InputColumn.Create(index, target, _settings.Unit ?? headed.Text, _table.HasDecimalComma, _settings.PlaceOf("unit"), faults);
         if (headed.Text is not null && column?.Options.ColumnUnit is { } given && given.Factor != headed.Factor)
-            faults.Error(_settings.PlaceOf("unit"), new($"{_settings.FileName} の見出しでは単位が {headed.Text} です。", $"The heading in {_settings.FileName} gives the unit as {headed.Text}."));
+            faults.Error(
+                _settings.PlaceOf("unit"),
+                new($"{_settings.FileName} の見出しでは単位が {headed.Text} です。", $"The heading in {_settings.FileName} gives the unit as {headed.Text}."));
         faults.ThrowIfErrors();
         _table.Notes.AddRange(faults.All);
         return column!;
@@ -133,14 +159,21 @@ internal sealed class ValueLayer : IDisposable
     {
         var cell = row[_column.Index];
         var reading = _column.Read(cell);
-        var fault = _table.FaultOf(row) ?? (cell.IsWhiteSpace() ? new($"{_settings.Field} が空です。", $"{_settings.Field} is empty.") : reading.Error?.Message);
+        var fault = _table.FaultOf(row)
+            ?? (cell.IsWhiteSpace() ? new($"{_settings.Field} が空です。", $"{_settings.Field} is empty.") : reading.Error?.Message);
         if (fault is not null)
-            return new LayerRecord(name, null, null, "", new($"{_settings.FileName} {name.Ja}: {fault.Ja}", $"{_settings.FileName} {name.En}: {fault.En}"));
+            return new LayerRecord(
+                name,
+                null,
+                null,
+                "",
+                new($"{_settings.FileName} {name.Ja}: {fault.Ja}", $"{_settings.FileName} {name.En}: {fault.En}"));
         var text = _column.ForProject(cell);
         return new LayerRecord(name, null, new ScalarNode(text), text) { Si = reading.Value };
     }
 
-    private InputException Refusal(long row, Localized fault) => new(new($"{_table.NameOfRow(row).Ja}: {fault.Ja}", $"{_table.NameOfRow(row).En}: {fault.En}"), null, _table.Place);
+    private InputException Refusal(long row, Localized fault) =>
+        new(new($"{_table.NameOfRow(row).Ja}: {fault.Ja}", $"{_table.NameOfRow(row).En}: {fault.En}"), null, _table.Place);
 
     private InputException Empty() => new(new("使える地物がありません。", "The layer has no features that can be used."), null, _table.Place);
 }

@@ -69,7 +69,10 @@ internal static partial class MapPage
     }
 
     private static string BackdropNames(MapCaption caption, Dimension dimension) =>
-        string.Join(", ", caption.Backdrop.Where(layer => layer.Landmarks.Any(landmark => landmark.Geometry.Dimension == dimension)).Select(layer => layer.Name.In(caption.Language)));
+        string.Join(
+            ", ",
+            caption.Backdrop.Where(layer => layer.Landmarks.Any(landmark => landmark.Geometry.Dimension == dimension))
+                .Select(layer => layer.Name.In(caption.Language)));
 
     private static string About(OutputColumn[] columns, MapCaption caption)
     {
@@ -85,10 +88,16 @@ internal static partial class MapPage
 
         json.WriteStartObject();
         WriteList("columns", columns, column => json.WriteStringValue(caption.Labels.GetValueOrDefault(column.Heading, column.Heading)));
-        foreach (var (name, role) in new[] { ("ids", ColumnRole.Id), ("governing", ColumnRole.Governing), ("message", ColumnRole.Message), ("book", ColumnRole.Book) })
-            json.WriteNumber(name, Array.FindIndex(columns, column => column.Role == role));
+        int IndexOf(ColumnRole role) => Array.FindIndex(columns, column => column.Role == role);
+        json.WriteNumber("ids", IndexOf(ColumnRole.Id));
+        json.WriteNumber("governing", IndexOf(ColumnRole.Governing));
+        json.WriteNumber("message", IndexOf(ColumnRole.Message));
+        json.WriteNumber("book", IndexOf(ColumnRole.Book));
         json.WriteString("bookFolder", caption.BookFolder);
-        WriteList("values", columns.Index().Where(column => column.Item.Role is ColumnRole.Input or ColumnRole.Other), column => json.WriteNumberValue(column.Index));
+        WriteList(
+            "values",
+            columns.Index().Where(column => column.Item.Role is ColumnRole.Input or ColumnRole.Other),
+            column => json.WriteNumberValue(column.Index));
         WriteList("checks", columns.Index().Where(column => column.Item.Role == ColumnRole.Ratio), column =>
         {
             var id = column.Item.Heading["ratio:".Length..];

@@ -24,7 +24,8 @@ internal readonly record struct OutputColumn(string Heading, ColumnRole Role, in
     /// <summary>The cell as a number, for the formats that tell numbers from text. An id or a code such as 007 stays text.</summary>
     public double? NumberIn(CheckedBlock block, int row) => (KindIn(block, row), Role) switch
     {
-        (CellKind.Number, _) or (CellKind.Untyped, ColumnRole.Input) when CellNumber.TryRead(TextIn(block, row), out var number) && Math.Abs(number) < 1e15 => number,
+        (CellKind.Number, _) or (CellKind.Untyped, ColumnRole.Input) when CellNumber.TryRead(TextIn(block, row), out var number) && Math.Abs(number) < 1e15 =>
+            number,
         (CellKind.Untyped, not ColumnRole.Id) when CellNumber.IsCanonical(TextIn(block, row), out var number) => number,
         _ => null,
     };

@@ -58,7 +58,9 @@ internal sealed class XlsxSink : ResultSink
                 var text = column.TextIn(block, row);
                 if (text.Length > LongestCell)
                     throw TooLarge(_path, new($"1 セルあたり {LongestCell:N0} 文字", $"{LongestCell:N0} characters in a cell"));
-                _cells[index] = column.NumberIn(block, row) is { } number ? new Cell(number, style) : new Cell(text.IsEmpty ? null : text.ToString(), style);
+                _cells[index] = column.NumberIn(block, row) is { } number
+                    ? new Cell(number, style)
+                    : new Cell(text.IsEmpty ? null : text.ToString(), style);
             }
             Wait(_workbook.AddRowAsync(_cells));
         }

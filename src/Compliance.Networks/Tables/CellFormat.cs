@@ -5,7 +5,10 @@ using Compliance.Engine.Text;
 
 namespace Compliance.Networks.Tables;
 
-/// <summary>Keeps what a number format adds to a cell's meaning: a percent sign, a unit, or the leading zeros of an id. It never rounds to the format.</summary>
+/// <summary>
+/// Keeps what a number format adds to a cell's meaning: a percent sign, a unit, or the leading zeros of an id. It never rounds to the
+/// format.
+/// </summary>
 internal static class CellFormat
 {
     public static (string Text, CellKind Kind) Apply(double number, string? format)
@@ -15,7 +18,8 @@ internal static class CellFormat
 
         if (format is null or "General")
             return (Digits(number), CellKind.Number);
-        if (format.Length > 1 && !format.AsSpan().ContainsAnyExcept('0') && double.IsInteger(number) && number.ToString(format, CultureInfo.InvariantCulture) is ['0', ..] padded)
+        if (format.Length > 1 && !format.AsSpan().ContainsAnyExcept('0') && double.IsInteger(number)
+            && number.ToString(format, CultureInfo.InvariantCulture) is ['0', ..] padded)
             return (padded, CellKind.Text);
         var (isPercent, suffix) = Parse(format);
         return isPercent ? (Digits(number * 100) + " %", CellKind.Text)

@@ -25,7 +25,15 @@ internal sealed class DelimitedGrid : IGrid
         _length = _file.Length;
         _text = new StreamReader(_file, encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
         // By default the library would drop a row whose id starts with #.
-        _options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = separator, CsvStyle = style, Comment = '\0', BufferSize = 1 << 16, MaxBufferSize = LongestRow };
+        _options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = separator,
+            CsvStyle = style,
+            Comment = '\0',
+            BufferSize = 1 << 16,
+            MaxBufferSize = LongestRow,
+        };
     }
 
     public double Progress => (double)_file.Position / Math.Max(_length, 1);
@@ -38,7 +46,10 @@ internal sealed class DelimitedGrid : IGrid
         {
             // A wrong separator puts quotes in odd places, so the trial is lenient and only the real reading is strict.
             using var trial = new DelimitedGrid(path, encoding, separator, CsvStyle.Lax);
-            return new GridCandidate(GridCandidate.ReadTop(trial, []), () => new DelimitedGrid(path, encoding, separator, CsvStyle.Standard), HasDecimalComma: separator == ';');
+            return new GridCandidate(
+                GridCandidate.ReadTop(trial, []),
+                () => new DelimitedGrid(path, encoding, separator, CsvStyle.Standard),
+                HasDecimalComma: separator == ';');
         })];
     }
 

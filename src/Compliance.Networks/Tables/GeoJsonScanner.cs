@@ -103,6 +103,8 @@ internal sealed class GeoJsonScanner : IDisposable
 
     private InputException NotACollection() => new(
         new("GeoJSON の FeatureCollection ではありません。", "This is not a GeoJSON FeatureCollection."),
-        new("地物を {\"type\": \"FeatureCollection\", \"features\": [...]} の中に入れてください。", "Put the features inside {\"type\": \"FeatureCollection\", \"features\": [...]}."),
+        new(
+            "地物を {\"type\": \"FeatureCollection\", \"features\": [...]} の中に入れてください。",
+            "Put the features inside {\"type\": \"FeatureCollection\", \"features\": [...]}."),
         Table.PlaceOf(_path));
 }

@@ -77,7 +77,10 @@ internal sealed class GeoJsonTable : Table
                 reader.Skip();
             isFeature |= member.SequenceEqual("properties"u8) || member.SequenceEqual("geometry"u8);
         }
-        return (isSurvey ? null : new Shape(geometry, idJson), id, isFeature ? fault : new("GeoJSON の Feature ではありません。", "This is not a GeoJSON Feature."));
+        return (
+            isSurvey ? null : new Shape(geometry, idJson),
+            id,
+            isFeature ? fault : new("GeoJSON の Feature ではありません。", "This is not a GeoJSON Feature."));
     }
 
     private Localized? ReadProperties(ref Utf8JsonReader reader, bool isSurvey)

@@ -20,7 +20,9 @@ internal sealed class GridTable : Table
         var others = string.Join(", ", found.Where(c => c.Grid.Sheet != chosen.Sheet && c.Header.Recognised > 0).Select(c => c.Grid.Sheet));
         if (others.Length > 0)
         {
-            Localized read = new($"シート「{chosen.Sheet}」だけを読みました。ほかにも表があります: {others}", $"Only the sheet '{chosen.Sheet}' was read. These hold tables too: {others}");
+            Localized read = new(
+                $"シート「{chosen.Sheet}」だけを読みました。ほかにも表があります: {others}",
+                $"Only the sheet '{chosen.Sheet}' was read. These hold tables too: {others}");
             Notes.Add(new Diagnostic(read, new("別のシートは --sheet で選びます。", "Choose another with --sheet."), Place) { IsWarning = true });
         }
 

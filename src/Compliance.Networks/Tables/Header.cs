@@ -20,7 +20,8 @@ internal sealed record Header(int Row, int FirstDataRow, string[] Headings, int 
         while (best.Row + 1 < rows.Count && rows[best.Row + 1].Recognised >= Math.Max(best.Recognised, 1))
             best = rows[best.Row + 1];
         best = WithUnits(best, top, options);
-        var width = top.Skip(best.FirstDataRow).Append(best.Headings).Max(cells => Array.FindLastIndex(cells, cell => !string.IsNullOrWhiteSpace(cell)) + 1);
+        var width = top.Skip(best.FirstDataRow).Append(best.Headings)
+            .Max(cells => Array.FindLastIndex(cells, cell => !string.IsNullOrWhiteSpace(cell)) + 1);
         return best with { Headings = best.Headings[..Math.Min(width, best.Headings.Length)] };
     }
 
@@ -68,5 +69,6 @@ internal sealed record Header(int Row, int FirstDataRow, string[] Headings, int 
 
     private static string Unbracketed(string cell) => Heading.Split(cell) is { Name: "", Unit: { } unit } ? unit : Spelling.Fold(cell);
 
-    private static string Cell(IReadOnlyList<string[]> top, int row, int column) => row < top.Count && column < top[row].Length ? top[row][column].Trim() : "";
+    private static string Cell(IReadOnlyList<string[]> top, int row, int column) =>
+        row < top.Count && column < top[row].Length ? top[row][column].Trim() : "";
 }

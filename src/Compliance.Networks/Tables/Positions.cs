@@ -54,15 +54,22 @@ internal sealed class Positions
             throw new InputException(
                 new($"座標系「{table.Crs.Name}」は経緯度に変換できません。", $"Its coordinate system ({table.Crs.Name}) cannot be reconciled with longitude and latitude."),
                 new("経緯度か平面直角座標系で書き出してください。.prj がないだけなら、--crs (結合では crs:) で EPSG:6677 のように指定してください。",
-                    "Export it in longitude and latitude or a plane rectangular system. If it only lacks a .prj, name its system, such as EPSG:6677, with --crs (crs: in a join)."),
+                    "Export it in longitude and latitude or a plane rectangular system. "
+                    + "If it only lacks a .prj, name its system, such as EPSG:6677, with --crs (crs: in a join)."),
                 table.Place);
         }
         if (table.Crs.IsTokyoDatum)
-            table.Notes.Add(new Diagnostic(new("旧日本測地系から変換しました。位置には 10 m ほどの誤差があります。", "It was shifted from the Tokyo Datum, so its positions may be off by about 10 m."), null, table.Place) { IsWarning = true });
+            table.Notes.Add(
+                new Diagnostic(
+                    new("旧日本測地系から変換しました。位置には 10 m ほどの誤差があります。", "It was shifted from the Tokyo Datum, so its positions may be off by about 10 m."),
+                    null,
+                    table.Place) { IsWarning = true });
         var parts = headings.Select(PartOf).ToList();
         Positions? Find(PositionPart first, PositionPart second) =>
             parts.Contains(first) && parts.Contains(second) ? new Positions(table, first, parts.IndexOf(first), parts.IndexOf(second)) : null;
-        var byCoordinates = table.Crs.Projection is null ? Find(PositionPart.Longitude, PositionPart.Latitude) : Find(PositionPart.Easting, PositionPart.Northing);
+        var byCoordinates = table.Crs.Projection is null
+            ? Find(PositionPart.Longitude, PositionPart.Latitude)
+            : Find(PositionPart.Easting, PositionPart.Northing);
         return table.IsLayer ? new Positions(table, PositionPart.None)
             : Find(PositionPart.Wkt, PositionPart.Wkt) ?? byCoordinates ?? Find(PositionPart.Mesh, PositionPart.Mesh) ?? throw new InputException(
                 new("結合、地図、GeoJSON には位置が必要ですが、位置の列がありません。", "Joins, maps and GeoJSON need positions, and this table has no columns for them."),
@@ -115,6 +122,8 @@ internal sealed class Positions
         if (CellNumber.TryRead(text, out var plain))
             return plain;
         var unit = _kind == PositionPart.Longitude ? Degree : Units.Parse("m");
-        return QuantityReader.Read(text, unit, new ReadOptions(unit, _table.HasDecimalComma)) is { Error: null } read ? Significant.Round(read.Value / unit.Factor) : null;
+        return QuantityReader.Read(text, unit, new ReadOptions(unit, _table.HasDecimalComma)) is { Error: null } read
+            ? Significant.Round(read.Value / unit.Factor)
+            : null;
     }
 }

@@ -10,7 +10,8 @@ internal sealed class Shape
     private static readonly JsonSerializerOptions Options = new() { ReadCommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
 
     private static readonly System.Text.Json.Serialization.JsonConverter<Geometry> Converter =
-        (System.Text.Json.Serialization.JsonConverter<Geometry>)new GeoJsonConverterFactory(GeometryFactory.Default).CreateConverter(typeof(Geometry), Options)!;
+        (System.Text.Json.Serialization.JsonConverter<Geometry>)new GeoJsonConverterFactory(GeometryFactory.Default)
+            .CreateConverter(typeof(Geometry), Options)!;
 
     private readonly byte[]? _json;
     private readonly Geometry? _geometry;

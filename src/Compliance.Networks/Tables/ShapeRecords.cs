@@ -25,7 +25,9 @@ internal static class ShapeRecords
             head.Clear();
             shp.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
             size = RecordHeader + 2L * BinaryPrimitives.ReadUInt32BigEndian(head[4..]);
-            var (first, second) = ((long)BinaryPrimitives.ReadUInt32LittleEndian(head[Counts..]), (long)BinaryPrimitives.ReadUInt32LittleEndian(head[(Counts + 4)..]));
+            var (first, second) = (
+                (long)BinaryPrimitives.ReadUInt32LittleEndian(head[Counts..]),
+                (long)BinaryPrimitives.ReadUInt32LittleEndian(head[(Counts + 4)..]));
             // The last digit of the type tells nothing or a point (0, 1), from points (8), from lines and polygons.
             var fits = start + size <= end && (head[RecordHeader] % 10) switch
             {

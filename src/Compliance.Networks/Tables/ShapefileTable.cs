@@ -35,11 +35,14 @@ internal sealed class ShapefileTable : Table
                 GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes,
             };
             var count = ShapeRecords.Count(_shapes);
-            _reader = count < 0 ? throw Damaged(new("図形のレコードが壊れているか、途中で切れています。", "A shape is damaged or cut short.")) : Shapefile.OpenRead(_shapes, _attributes, settings);
+            _reader = count < 0
+                ? throw Damaged(new("図形のレコードが壊れているか、途中で切れています。", "A shape is damaged or cut short."))
+                : Shapefile.OpenRead(_shapes, _attributes, settings);
             if (count != _reader.RecordCount)
                 throw Damaged(new($"図形が {count} 件、属性が {_reader.RecordCount} 件あります。", $"It has {count} shapes, but attributes for {_reader.RecordCount}."));
             Headings = [.. _reader.Fields.Select(field => field.Name)];
-            Crs = SystemBeside(options) ?? (CoordinateSystem.CouldBeDegrees(_reader.BoundingBox) ? CoordinateSystem.World : CoordinateSystem.Unsupported("no .prj"));
+            Crs = SystemBeside(options)
+                ?? (CoordinateSystem.CouldBeDegrees(_reader.BoundingBox) ? CoordinateSystem.World : CoordinateSystem.Unsupported("no .prj"));
         }
         catch (Exception e)
         {
@@ -100,7 +103,10 @@ internal sealed class ShapefileTable : Table
             "" or "SJIS" or "SHIFTJIS" or "WINDOWS31J" or "OEM" or "SYSTEM" => TextStream.ShiftJis,
             "88591" or "ISO88591" or "LATIN1" => Encoding.Latin1,
             _ => CodePagesEncodingProvider.Instance.GetEncoding(name)
-                ?? (ushort.TryParse(digits, CultureInfo.InvariantCulture, out var page) && page > 0 ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null)
+                ?? (
+                    ushort.TryParse(digits, CultureInfo.InvariantCulture, out var page) && page > 0
+                        ? CodePagesEncodingProvider.Instance.GetEncoding(page)
+                        : null)
                 ?? throw new InputException(
                     new("文字コードの名前が分かりません。", "The name of the encoding is not known."),
                     new("UTF-8 か 932 と書いてください。", "Write UTF-8 or 932."),

@@ -33,7 +33,11 @@ internal sealed class SheetGrid : IGrid
             var name = reader.Name;
             names.Add(name);
             if (wanted is null ? reader.VisibleState == "visible" : name == wanted)
-                candidates.Add(new GridCandidate(GridCandidate.ReadTop(new SheetGrid(path, reader, new Dictionary<(int, int), string>()), []), () => Open(path, name), name));
+                candidates.Add(
+                    new GridCandidate(
+                        GridCandidate.ReadTop(new SheetGrid(path, reader, new Dictionary<(int, int), string>()), []),
+                        () => Open(path, name),
+                        name));
         }
         return candidates.Count > 0 || wanted is null ? candidates : throw new InputException(
             new($"シート「{wanted}」がありません。", $"There is no sheet '{wanted}'."),
@@ -92,7 +96,8 @@ internal sealed class SheetGrid : IGrid
             null => ("", CellKind.Untyped),
             double number => CellFormat.Apply(number, _reader.GetNumberFormatString(column)),
             bool truth => (truth ? "true" : "false", CellKind.Json),
-            DateTime date => (date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), CellKind.Text),
+            DateTime date =>
+                (date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), CellKind.Text),
             var other => (Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", CellKind.Text),
         };
 
@@ -106,8 +111,12 @@ internal sealed class SheetGrid : IGrid
         {
             // The library has no one exception for a damaged workbook.
             throw new InputException(
-                new("XLSX のブックとして読めません。壊れているか、パスワードで保護されているか、別の形式です。", "This cannot be read as an XLSX workbook: it is damaged, protected by a password, or in another format."),
-                new("Excel で開き、パスワードなしの「Excel ブック (*.xlsx)」として保存し直してください。", "Open it in Excel and save it again as an Excel Workbook (*.xlsx) without a password."),
+                new(
+                    "XLSX のブックとして読めません。壊れているか、パスワードで保護されているか、別の形式です。",
+                    "This cannot be read as an XLSX workbook: it is damaged, protected by a password, or in another format."),
+                new(
+                    "Excel で開き、パスワードなしの「Excel ブック (*.xlsx)」として保存し直してください。",
+                    "Open it in Excel and save it again as an Excel Workbook (*.xlsx) without a password."),
                 Table.PlaceOf(path));
         }
     }

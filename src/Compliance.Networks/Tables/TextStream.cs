@@ -28,7 +28,9 @@ internal static class TextStream
             farthest = Math.Max(farthest, line);
         }
         throw new InputException(
-            new("この行はテキストではないか、文字コードが UTF-8、UTF-16、Shift_JIS のいずれでもありません。", "This line is not text, or its encoding is none of UTF-8, UTF-16 and Shift_JIS (code page 932)."),
+            new(
+                "この行はテキストではないか、文字コードが UTF-8、UTF-16、Shift_JIS のいずれでもありません。",
+                "This line is not text, or its encoding is none of UTF-8, UTF-16 and Shift_JIS (code page 932)."),
             new("拡張子が中身と合っているか確かめ、UTF-8 で保存し直してください。", "Check that the file's extension is right, and save it again as UTF-8."),
             Table.PlaceOf(path, farthest));
     }

@@ -36,7 +36,9 @@ internal static class NetworkFuzzTargets
             var damaged = Encoding.UTF8.GetString(bytes).Split('\n', 2);
             foreach (var (name, text) in files)
                 scratch.Write(name, name == damaged[0] ? damaged[1] : text);
-            var (project, table) = damaged[0] == "piles.yaml" || damaged[0].EndsWith(".csv", StringComparison.Ordinal) ? ("piles.yaml", "piles.csv") : ("mains.yaml", "mains.geojson");
+            var (project, table) = damaged[0] == "piles.yaml" || damaged[0].EndsWith(".csv", StringComparison.Ordinal)
+                ? ("piles.yaml", "piles.csv")
+                : ("mains.yaml", "mains.geojson");
             var output = scratch.PathOf("out." + "csv xlsx geojson html".Split(' ')[bytes.Length % 4]);
             var loaded = ProjectReader.Load(scratch.PathOf(project), StandardCatalog.Rulesets, new ProjectOptions { DeferMissing = true });
             using var run = BatchRun.Open(loaded, StandardCatalog.Rulesets, new BatchOptions(scratch.PathOf(table), output, Language.English));

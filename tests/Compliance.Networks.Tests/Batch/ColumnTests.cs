@@ -16,7 +16,9 @@ public class ColumnTests : BatchBench
     [InlineData("id,burial.cover [mm]\na,\"3,000\"")]
     [InlineData("id,burial,\n,cover,settlement\n,m,m\na,3,")]
     public void A_heading_may_be_written_in_many_ways(string table) =>
-        Assert.Equal(Run(Pipe.Replace("cover: 1.2 m", "cover: 3 m", StringComparison.Ordinal), "id\na")[0]["ratio:l2_stress"], Assert.Single(Run(Pipe, table))["ratio:l2_stress"]);
+        Assert.Equal(
+            Run(Pipe.Replace("cover: 1.2 m", "cover: 3 m", StringComparison.Ordinal), "id\na")[0]["ratio:l2_stress"],
+            Assert.Single(Run(Pipe, table))["ratio:l2_stress"]);
 
     [Theory]
     [InlineData("burial.covr [m]", "burial.cover")]
@@ -32,7 +34,8 @@ public class ColumnTests : BatchBench
     [InlineData("diameter [mm]", "pipe.outer_diameter")]
     [InlineData("ground.layers.n", "ground.layers[0].n")]
     [InlineData("ground.layers[].n", "ground.layers[0].n")]
-    public void A_near_miss_is_refused_and_names_the_input(string heading, string path) => Assert.Contains($"Did you mean '{path}", Refusal(Pipe, $"id,{heading}\na,1\n"));
+    public void A_near_miss_is_refused_and_names_the_input(string heading, string path) =>
+        Assert.Contains($"Did you mean '{path}", Refusal(Pipe, $"id,{heading}\na,1\n"));
 
     [Theory]
     [InlineData("name,length,length [m],zone,note,notes,memo,remarks,material,year,route,owner,status,district,type,age,x,y,fid,OBJECTID,Shape_Leng")]
@@ -60,7 +63,10 @@ public class ColumnTests : BatchBench
     [Fact]
     public void The_project_maps_a_shapefile_s_short_names()
     {
-        var layer = MadeUpFiles.Shapefile(Scratch.PathOf("管路.shp"), TextFile.CodePage932, ("POINT (139 35)", new() { ["番号"] = "本町1", ["JOINT"] = 1.5, ["covre"] = 9 }));
+        var layer = MadeUpFiles.Shapefile(
+            Scratch.PathOf("管路.shp"),
+            TextFile.CodePage932,
+            ("POINT (139 35)", new() { ["番号"] = "本町1", ["JOINT"] = 1.5, ["covre"] = 9 }));
         var row = Assert.Single(Run(Pipe + "columns:\n  番号: id\n  JOINT: pipe.joint_max_extension [cm]\n  covre: ignore\n", layer));
         Assert.Equal(("ng", "9", "本町1"), (row["verdict"], row["covre"], Summary.Worst[0].Name));
     }

@@ -17,7 +17,9 @@ public class BoreholeReaderTests
     [InlineData("4.00", "4.00", "350")]
     public void Each_version_gives_the_same_log_in_either_encoding(string version, string elements, string penetration)
     {
-        var xml = Of(version, Layer("2.50", "ｼﾙﾄ質砂", elements) + Layer("6", "", elements) + Test("1.15", "7", penetration) + Test("", "", "") + Water("1.3"));
+        var xml = Of(
+            version,
+            Layer("2.50", "ｼﾙﾄ質砂", elements) + Layer("6", "", elements) + Test("1.15", "7", penetration) + Test("", "", "") + Water("1.3"));
         foreach (var encoding in new[] { Encoding.UTF8, TextFile.CodePage932 })
         {
             var log = BoreholeReader.Read("log.xml", encoding.GetBytes(xml));
@@ -64,22 +66,31 @@ public class BoreholeReaderTests
     public void What_is_no_log_is_refused(string xml, string message) => Assert.Contains(message, Assert.Throws<InputException>(() => Read(xml)).Message);
 
     [Fact]
-    public void Deep_nesting_is_refused() => Assert.Contains("64 levels", Assert.Throws<InputException>(() => Read(string.Concat(Enumerable.Repeat("<a>", 100_000)))).Message);
+    public void Deep_nesting_is_refused() =>
+        Assert.Contains("64 levels", Assert.Throws<InputException>(() => Read(string.Concat(Enumerable.Repeat("<a>", 100_000)))).Message);
 
     [Fact]
     public void Real_logs_agree_with_their_table()
     {
         var folder = Outside.Data("boreholes");
-        static string Fixed(JsonElement value, string format) => value.ValueKind == JsonValueKind.Null ? "" : value.GetDouble().ToString(format, CultureInfo.InvariantCulture);
-        static string N(JsonElement test) => test.GetProperty("refusal").GetBoolean() ? "refusal" : Fixed(test.GetProperty("n"), "F2") is { Length: > 0 } n ? n : "unknown";
+        static string Fixed(JsonElement value, string format) =>
+            value.ValueKind == JsonValueKind.Null ? "" : value.GetDouble().ToString(format, CultureInfo.InvariantCulture);
+        static string N(JsonElement test) =>
+            test.GetProperty("refusal").GetBoolean() ? "refusal" : Fixed(test.GetProperty("n"), "F2") is { Length: > 0 } n ? n : "unknown";
         Assert.All(File.ReadAllLines(Path.Combine(folder, "expected.tsv")).Skip(1), line =>
         {
             var file = line.Split('\t')[0];
             var log = JsonElement.Parse(BoreholeJson.Write(BoreholeReader.Read(Path.Combine(folder, file))));
-            var (position, layers, tests) = (log.GetProperty("position"), log.GetProperty("layers").EnumerateArray().ToList(), log.GetProperty("tests").EnumerateArray().ToList());
+            var (position, layers, tests) = (
+                log.GetProperty("position"),
+                log.GetProperty("layers").EnumerateArray().ToList(),
+                log.GetProperty("tests").EnumerateArray().ToList());
             Assert.Equal(line, string.Join('\t',
-                file, log.GetProperty("version"), Fixed(position.GetProperty("latitude"), "F7"), Fixed(position.GetProperty("longitude"), "F7"), position.GetProperty("datum_code"),
-                layers.Count, Fixed(layers[^1].GetProperty("bottom"), "F2"), tests.Count, tests.Count > 0 ? N(tests[0]) : "", tests.Count > 0 ? N(tests[^1]) : "",
+                file, log.GetProperty("version"), Fixed(position.GetProperty("latitude"), "F7"), Fixed(position.GetProperty("longitude"), "F7"),
+                position.GetProperty("datum_code"),
+                layers.Count, Fixed(layers[^1].GetProperty("bottom"), "F2"), tests.Count, tests.Count > 0
+                    ? N(tests[0])
+                    : "", tests.Count > 0 ? N(tests[^1]) : "",
                 Fixed(log.GetProperty("water_table"), "F2")));
         });
     }

@@ -24,7 +24,8 @@ public class GroundYamlTests
     {
         var (text, blanks) = Import(language);
         var ground = (MapNode)((MapNode)DocumentReader.Read(new SourceText("ground.yaml", text), new DiagnosticBag()))["ground"]!;
-        var layers = ((ListNode)ground["layers"]!).Items.Select(layer => string.Join('|', ((MapNode)layer).Entries.Select(entry => ((ScalarNode)entry.Value).Text)));
+        var layers = ((ListNode)ground["layers"]!)
+            .Items.Select(layer => string.Join('|', ((MapNode)layer).Entries.Select(entry => ((ScalarNode)entry.Value).Text)));
 
         Assert.Equal(["0.7 m|表土 \"𠮷\": #1|alluvial||", "2.4 m|砂質シルト|alluvial|clay|2.5", "3 m|砂礫||sand|40"], layers);
         Assert.Equal("0 m", ((ScalarNode)ground["water_table"]!).Text);

@@ -11,8 +11,12 @@ public class BoreholeJoinTests : BatchBench
 
     public BoreholeJoinTests()
     {
-        Scratch.Write("柱状図/BED0001.XML", Of("3.00", Layer("4", "細砂") + Layer("9", "シルト") + Layer("12", "砂岩") + Test("1.15", "8") + Test("2.15", "12") + Test("5.15", "2")));
-        Scratch.Write("柱状図/東/b.xml", Of("4.00", Layer("1", "砂", "4.00") + Layer("6", "粘土", "4.00") + Test("2.15", "6", "300") + Age("0", "6", "更新世"), eastSeconds: 36));
+        Scratch.Write(
+            "柱状図/BED0001.XML",
+            Of("3.00", Layer("4", "細砂") + Layer("9", "シルト") + Layer("12", "砂岩") + Test("1.15", "8") + Test("2.15", "12") + Test("5.15", "2")));
+        Scratch.Write(
+            "柱状図/東/b.xml",
+            Of("4.00", Layer("1", "砂", "4.00") + Layer("6", "粘土", "4.00") + Test("2.15", "6", "300") + Age("0", "6", "更新世"), eastSeconds: 36));
         Scratch.Write("柱状図/INDEX.XML", "<index/>");
     }
 
@@ -22,8 +26,12 @@ public class BoreholeJoinTests : BatchBench
         var rows = Run(Project("base_n: 50, assume: {age: alluvial, n: nearest}"), Table);
         AssertLayers("[{thickness: 4 m, age: alluvial, soil: sand, n: 10}, {thickness: 5 m, age: alluvial, soil: clay, n: 2}]", rows[0]);
         AssertLayers("[{thickness: 1 m, age: diluvial, soil: sand, n: 6}, {thickness: 5 m, age: diluvial, soil: clay, n: 6}]", rows[1]);
-        Assert.Equal("柱状図 BED0001.XML (nearest, 0 m away); assumed where it is silent: age = alluvial; the base (N ≥ 50) starts at 9 m", rows[0]["source:ground"]);
-        Assert.Equal("柱状図 東/b.xml (nearest, 100.7 m away); assumed where it is silent: n = nearest; it does not reach the base (N ≥ 50)", rows[1]["source:ground"]);
+        Assert.Equal(
+            "柱状図 BED0001.XML (nearest, 0 m away); assumed where it is silent: age = alluvial; the base (N ≥ 50) starts at 9 m",
+            rows[0]["source:ground"]);
+        Assert.Equal(
+            "柱状図 東/b.xml (nearest, 100.7 m away); assumed where it is silent: n = nearest; it does not reach the base (N ≥ 50)",
+            rows[1]["source:ground"]);
         Assert.Contains("Left out: it is not a borehole log.", Warnings);
     }
 
@@ -51,7 +59,10 @@ public class BoreholeJoinTests : BatchBench
     {
         // Near Tokyo the shift is about 11.7″ north and 11.6″ west.
         Scratch.Write("柱状図/BED0001.XML", Of("3.00", Layer("4", "細砂") + Test("1.15", "8"), datum: "0"));
-        Assert.Equal(["ok", "error"], Run(Project("assume: {age: alluvial}").Replace("300 m", "20 m", StringComparison.Ordinal), "lon,lat\n139.74677,35.51325\n139.75,35.51\n").Select(row => row["verdict"]));
+        Assert.Equal(
+            ["ok", "error"],
+            Run(Project("assume: {age: alluvial}").Replace("300 m", "20 m", StringComparison.Ordinal), "lon,lat\n139.74677,35.51325\n139.75,35.51\n")
+                .Select(row => row["verdict"]));
     }
 
     [Theory]
@@ -62,5 +73,7 @@ public class BoreholeJoinTests : BatchBench
     private static string Project(string settings) => $"{Pipe}joins:\n  ground: {{file: 柱状図, method: nearest, within: 300 m, {settings}}}\n";
 
     private static void AssertLayers(string layers, Dictionary<string, string> row) =>
-        Assert.All(Check(Pipe, "ground.layers=" + layers).Cases[0].Checks, check => Assert.Equal(ResultJson.Tidy(check.Ratio).ToString(CultureInfo.InvariantCulture), row["ratio:" + check.Id]));
+        Assert.All(
+            Check(Pipe, "ground.layers=" + layers).Cases[0].Checks,
+            check => Assert.Equal(ResultJson.Tidy(check.Ratio).ToString(CultureInfo.InvariantCulture), row["ratio:" + check.Id]));
 }

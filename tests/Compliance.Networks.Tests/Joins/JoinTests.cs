@@ -13,7 +13,8 @@ public class JoinTests : BatchBench
     private const string Zones = "joins:\n  burial.settlement: {file: zones.geojson, field: s, unit: cm, method: contains}\n";
 
     // West and east meet at 139.1°, and the west has a hole.
-    private const string West = "POLYGON ((139 35, 139.1 35, 139.1 35.1, 139 35.1, 139 35), (139.01 35.01, 139.02 35.01, 139.02 35.02, 139.01 35.02, 139.01 35.01))";
+    private const string West =
+        "POLYGON ((139 35, 139.1 35, 139.1 35.1, 139 35.1, 139 35), (139.01 35.01, 139.02 35.01, 139.02 35.02, 139.01 35.02, 139.01 35.01))";
     private const string East = "POLYGON ((139.1 35, 139.2 35, 139.2 35.1, 139.1 35.1, 139.1 35))";
 
     public JoinTests() => Scratch.Write("zones.geojson", GeoJson(
@@ -32,8 +33,12 @@ public class JoinTests : BatchBench
     {
         var row = Assert.Single(Run(Pipe + Zones, GeoJson((feature, ""))));
         Assert.Equal((verdict, value), (row["verdict"], row["join:burial.settlement"]));
-        Assert.Equal(verdict == "ok" ? "zones.geojson [s] feature 1 '西' (contains)" : "zones.geojson [s] feature 2 (contains)", row["source:burial.settlement"]);
-        Assert.Equal(ResultJson.Tidy(Check(Pipe, "burial.settlement=" + value).Cases[0].Checks.Max(check => check.Ratio)), Number(row["ratio:l2_extension"]));
+        Assert.Equal(
+            verdict == "ok" ? "zones.geojson [s] feature 1 '西' (contains)" : "zones.geojson [s] feature 2 (contains)",
+            row["source:burial.settlement"]);
+        Assert.Equal(
+            ResultJson.Tidy(Check(Pipe, "burial.settlement=" + value).Cases[0].Checks.Max(check => check.Ratio)),
+            Number(row["ratio:l2_extension"]));
     }
 
     [Theory]
@@ -53,7 +58,10 @@ public class JoinTests : BatchBench
 
     [Fact]
     public void A_row_s_own_cell_goes_before_the_join() =>
-        Assert.Equal([("ok", ""), ("ng", "100 cm")], Run(Pipe + Zones, "lon,lat,burial.settlement\n139.15,35.05,0.1 m\n139.15,35.05,\n").Select(row => (row["verdict"], row["join:burial.settlement"])));
+        Assert.Equal(
+            [("ok", ""), ("ng", "100 cm")],
+            Run(Pipe + Zones, "lon,lat,burial.settlement\n139.15,35.05,0.1 m\n139.15,35.05,\n")
+                .Select(row => (row["verdict"], row["join:burial.settlement"])));
 
     [Theory]
     [InlineData("LINESTRING (139.05 35.05, 139.15 35.06)")]
@@ -63,8 +71,12 @@ public class JoinTests : BatchBench
         var book = BookOf(Pipe + Zones + "  loads.pressure: {file: zones.geojson, field: p, method: contains}\n", feature);
 
         var cases = book.Project.Cases;
-        Assert.Equal([("10 cm", "1.5 MPa"), ("100 cm", "0.1 MPa")], cases.Select(c => (c.Given["burial.settlement"].Text, c.Given["loads.pressure"].Text)));
-        Assert.Equal((Origin.Join, "zones.geojson [p] feature 2 (contains)"), (cases[1].Given["loads.pressure"].Origin, cases[1].Given["loads.pressure"].Provenance?.En));
+        Assert.Equal(
+            [("10 cm", "1.5 MPa"), ("100 cm", "0.1 MPa")],
+            cases.Select(c => (c.Given["burial.settlement"].Text, c.Given["loads.pressure"].Text)));
+        Assert.Equal(
+            (Origin.Join, "zones.geojson [p] feature 2 (contains)"),
+            (cases[1].Given["loads.pressure"].Origin, cases[1].Given["loads.pressure"].Provenance?.En));
         Assert.Null(book.Project.Joins);
     }
 
@@ -79,14 +91,19 @@ public class JoinTests : BatchBench
             language: en
             """, "LINESTRING (139 35, 139.001 35, 139.002 35, 139.003 35, 139.004 35)");
         Assert.Equal("Mains (feature 1, the worst of 9 places)", book.Project.Title);
-        Assert.Equal([("10 cm", "1.5 MPa"), ("90 cm", "0.1 MPa")], book.Project.Cases.Select(c => (c.Given["burial.settlement"].Text, c.Given["loads.pressure"].Text)));
+        Assert.Equal(
+            [("10 cm", "1.5 MPa"), ("90 cm", "0.1 MPa")],
+            book.Project.Cases.Select(c => (c.Given["burial.settlement"].Text, c.Given["loads.pressure"].Text)));
     }
 
     [Fact]
     public void Zones_in_a_plane_system_join_to_features_in_degrees()
     {
         // 141.1891568°E 35.2023072°N is at (123456.8, −87654.3) in zone IX.
-        Shapefile(Scratch.PathOf("plane.shp"), Encoding.UTF8, ("POLYGON ((123456 -87655, 123456 -87654, 123457 -87654, 123457 -87655, 123456 -87655))", new() { ["S"] = 30 }));
+        Shapefile(
+            Scratch.PathOf("plane.shp"),
+            Encoding.UTF8,
+            ("POLYGON ((123456 -87655, 123456 -87654, 123457 -87654, 123457 -87655, 123456 -87655))", new() { ["S"] = 30 }));
         var project = Pipe + Zones.Replace("zones.geojson", "plane.shp", StringComparison.Ordinal);
         const string Table = "経度,緯度\n141.1891568,35.2023072\n141.18917,35.2023072\n";
         Scratch.Write("plane.prj", CoordinateSystemTests.EsriZone9);
@@ -149,7 +166,8 @@ public class JoinTests : BatchBench
     [InlineData("burial.settlement: {file: ../zones.geojson, field: s, method: contains}", "outside the project's folder")]
     [InlineData("burial.settlement: {file: project.yaml, field: s, method: contains}", "cannot be read as a table")]
     [InlineData("seismic.spectrum: {file: zones.geojson, field: s, method: idw, within: 5 m}", "Only a quantity")]
-    public void A_join_that_cannot_work_is_refused_before_any_row(string join, string message) => Assert.Contains(message, Refusal($"{Pipe}joins:\n  {join}\n", "lon,lat\n139,35\n"));
+    public void A_join_that_cannot_work_is_refused_before_any_row(string join, string message) =>
+        Assert.Contains(message, Refusal($"{Pipe}joins:\n  {join}\n", "lon,lat\n139,35\n"));
 
     [Fact]
     public void A_shapefile_s_attributes_may_not_be_a_link_out_of_the_project_s_folder()
@@ -159,7 +177,9 @@ public class JoinTests : BatchBench
         Shapefile(Scratch.PathOf("linked.shp"), Encoding.UTF8, (East, new() { ["s"] = 30 }));
         File.Move(Scratch.PathOf("linked.dbf"), elsewhere.PathOf("other.dbf"));
         File.CreateSymbolicLink(Scratch.PathOf("linked.dbf"), elsewhere.PathOf("other.dbf"));
-        Assert.Contains("outside the project's folder", Refusal(Pipe + Zones.Replace("zones.geojson", "linked.shp", StringComparison.Ordinal), "lon,lat\n139,35\n"));
+        Assert.Contains(
+            "outside the project's folder",
+            Refusal(Pipe + Zones.Replace("zones.geojson", "linked.shp", StringComparison.Ordinal), "lon,lat\n139,35\n"));
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

@@ -76,7 +76,9 @@ public class MapTests(Browser browser) : BatchBench, IClassFixture<Browser>
         await using var tab = await Open(Pipe, Spans);
         Assert.Empty(tab.OutsideRequests);
         // The browser intercepts the request. At zoom 15, 139.01°E 35°N is in the tile 29036/12979.
-        await tab.Page.RunAndWaitForRequestAsync(() => tab.Page.Locator("#tiles").CheckAsync(), new Regex("^https://cyberjapandata.gsi.go.jp/xyz/pale/15/29036/12979.png$"));
+        await tab.Page.RunAndWaitForRequestAsync(
+            () => tab.Page.Locator("#tiles").CheckAsync(),
+            new Regex("^https://cyberjapandata.gsi.go.jp/xyz/pale/15/29036/12979.png$"));
         await Expect(tab.Page.Locator("#credit")).ToBeVisibleAsync();
     }
 
@@ -85,7 +87,9 @@ public class MapTests(Browser browser) : BatchBench, IClassFixture<Browser>
     {
         static string Span(int id) => FormattableString.Invariant(
             $"P{id},{(id == 54_321 ? 10 : 50)},\"LINESTRING ({139 + id % 400 / 1000.0} {35 + id / 400 / 1000.0}, {139.0008 + id % 400 / 1000.0} {35 + id / 400 / 1000.0})\"");
-        await using var tab = await Open(Pipe + "arithmetic: exact\n", string.Join('\n', Enumerable.Range(0, 100_000).Select(Span).Prepend("id,pipe.joint_max_extension [mm],wkt")));
+        await using var tab = await Open(
+            Pipe + "arithmetic: exact\n",
+            string.Join('\n', Enumerable.Range(0, 100_000).Select(Span).Prepend("id,pipe.joint_max_extension [mm],wkt")));
         var page = tab.Page;
 
         await Expect(page.Locator("#map")).ToHaveAttributeAsync("data-drawn", "100000");
@@ -105,7 +109,8 @@ public class MapTests(Browser browser) : BatchBench, IClassFixture<Browser>
 
     private async Task<Tab> Open(string project, string table, BookOptions? books = null)
     {
-        var tab = await browser.OpenAsync(Write(project, table, "map.html", options => options with { DocumentLanguage = Language.English, Books = books }));
+        var tab = await browser.OpenAsync(
+            Write(project, table, "map.html", options => options with { DocumentLanguage = Language.English, Books = books }));
         await tab.Page.Locator("#map[data-drawn]").WaitForAsync();
         return tab;
     }

@@ -28,7 +28,11 @@ public class CsvWriterTests
 
     [Fact]
     public void A_number_is_written_in_its_shortest_form() => Seeded.Sample(
-        Gen.Select(Gen.Long[-1000, 10_000_000_000_000_000], Gen.Int[0, 16], Gen.Int[0, 22], (digits, cut, shift) => Math.Floor(digits / Math.Pow(10, cut)) / Math.Pow(10, shift)),
+        Gen.Select(
+            Gen.Long[-1000, 10_000_000_000_000_000],
+            Gen.Int[0, 16],
+            Gen.Int[0, 22],
+            (digits, cut, shift) => Math.Floor(digits / Math.Pow(10, cut)) / Math.Pow(10, shift)),
         5000,
         number => Assert.Equal(number.ToString(CultureInfo.InvariantCulture) + "\r\n", Written(csv =>
         {

@@ -49,7 +49,8 @@ public abstract class BatchBench : IDisposable
     }
 
     internal static Result Check(string project, params IEnumerable<string> sets) =>
-        Calculator.Calculate(ProjectReader.Read(new SourceText("project.yaml", project), StandardCatalog.Rulesets, new ProjectOptions { Sets = [.. sets] }));
+        Calculator.Calculate(
+            ProjectReader.Read(new SourceText("project.yaml", project), StandardCatalog.Rulesets, new ProjectOptions { Sets = [.. sets] }));
 
     internal static List<Dictionary<string, string>> ReadBack(string path)
     {
@@ -72,7 +73,9 @@ public abstract class BatchBench : IDisposable
         return options.OutputPath;
     }
 
-    internal List<Dictionary<string, string>> Run(string project, string table, Func<BatchOptions, BatchOptions>? change = null) => ReadBack(Write(project, table, "out.csv", change));
+    internal List<Dictionary<string, string>> Run(string project, string table, Func<BatchOptions, BatchOptions>? change = null) =>
+        ReadBack(Write(project, table, "out.csv", change));
 
-    protected string Refusal(string project, string table, string output = "out.csv") => Assert.Throws<InputException>(() => Write(project, table, output)).Message;
+    protected string Refusal(string project, string table, string output = "out.csv") =>
+        Assert.Throws<InputException>(() => Write(project, table, output)).Message;
 }

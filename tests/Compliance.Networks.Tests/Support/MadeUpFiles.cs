@@ -22,7 +22,9 @@ internal static class MadeUpFiles
     {
         static string Cell(string text, string name) =>
             text.Length == 0 ? "" : text[0] == ' ' ? $"<c r='{name}'{text}</c>" : $"<c r='{name}' t='inlineStr'><is><t>{text}</t></is></c>";
-        var rows = lines.Split('\n').Select((line, row) => $"<row r='{row + 1}'>{string.Concat(line.Split('|').Select((text, column) => Cell(text, $"{(char)('A' + column)}{row + 1}")))}</row>");
+        var rows = lines.Split('\n').Select(
+            (line, row) =>
+                $"<row r='{row + 1}'>{string.Concat(line.Split('|').Select((text, column) => Cell(text, $"{(char)('A' + column)}{row + 1}")))}</row>");
         return $"<worksheet {Main}><sheetData>{string.Concat(rows)}</sheetData><mergeCells>{string.Concat(merges.Select(m => $"<mergeCell ref='{m}'/>"))}</mergeCells></worksheet>";
     }
 
@@ -36,9 +38,13 @@ internal static class MadeUpFiles
                 using var part = zip.CreateEntry(name).Open();
                 part.Write(Encoding.UTF8.GetBytes(xml));
             }
-            Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(sheets.Select((s, i) => $"<sheet name='{s.Name}' sheetId='{i + 1}' r:id='r{i}'/>"))}</sheets></workbook>");
+            Add(
+                "xl/workbook.xml",
+                $"<workbook {Main} xmlns:r='{Relations}'><sheets>{string.Concat(sheets.Select((s, i) => $"<sheet name='{s.Name}' sheetId='{i + 1}' r:id='r{i}'/>"))}</sheets></workbook>");
             var targets = sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>");
-            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(targets)}</Relationships>");
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(targets)}</Relationships>");
             // Japanese Excel keeps the reading that the IME was given beside each word.
             Add("xl/sharedStrings.xml", $"<sst {Main}><si><t>上限</t><rPh sb='0' eb='2'><t>ジョウゲン</t></rPh><phoneticPr fontId='1'/></si></sst>");
             Add("xl/styles.xml", $"<styleSheet {Main}>{Styles}</styleSheet>");
@@ -65,7 +71,8 @@ internal static class MadeUpFiles
     /// <summary>Writes the .shp, .shx and .dbf, and neither a .cpg nor a .prj.</summary>
     public static string Shapefile(string path, Encoding encoding, params (string Wkt, Dictionary<string, object> Fields)[] features)
     {
-        NetTopologySuite.IO.Esri.Shapefile.WriteAllFeatures(features.Select(f => new Feature(new WKTReader().Read(f.Wkt), new AttributesTable(f.Fields))), path, null, encoding);
+        NetTopologySuite.IO.Esri.Shapefile.WriteAllFeatures(
+            features.Select(f => new Feature(new WKTReader().Read(f.Wkt), new AttributesTable(f.Fields))), path, null, encoding);
         File.Delete(Path.ChangeExtension(path, ".cpg"));
         return path;
     }

@@ -26,7 +26,8 @@ internal static class MadeUpLog
     public static string Test(string depth, string blows, string penetration = "30", string remark = "") =>
         Record("標準貫入試験", ("開始深度", depth), ("合計打撃回数", blows), ("合計貫入量", penetration), ("備考", remark));
 
-    public static string Water(string depth, string kind = "", string remark = "") => Record("孔内水位", ("孔内水位", depth), ("水位種別コード", kind), ("水位種別備考", remark));
+    public static string Water(string depth, string kind = "", string remark = "") =>
+        Record("孔内水位", ("孔内水位", depth), ("水位種別コード", kind), ("水位種別備考", remark));
 
     public static string Age(string top, string bottom, string name) => Record("地質時代", ("上端深度", top), ("下端深度", bottom), ("地質時代名", name));
 

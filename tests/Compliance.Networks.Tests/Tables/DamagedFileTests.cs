@@ -51,13 +51,17 @@ public class DamagedFileTests : BatchBench
     }
 
     [Fact]
-    public void Deep_GeoJSON_is_refused() => Assert.Contains("64 levels", Refusal(Pipe, "{\"features\": [{\"properties\": {\"a\": " + new string('[', 100_000)));
+    public void Deep_GeoJSON_is_refused() =>
+        Assert.Contains("64 levels", Refusal(Pipe, "{\"features\": [{\"properties\": {\"a\": " + new string('[', 100_000)));
 
     private (string Table, byte[] Bytes) Sample(string name)
     {
         var table = name == "t.xlsx"
             ? Scratch.Write(name, Workbook(("Sheet1", Sheet("id|cover|lon|lat\na|1 m|139|35\nb|2 m|139|35\nc|3 m|139|35"))))
-            : Shapefile(Scratch.PathOf("t.shp"), Encoding.UTF8, [.. "abc".Select(id => ("LINESTRING (139 35, 140 36)", new Dictionary<string, object> { ["id"] = $"{id}", ["cover"] = "1 m" }))]);
+            : Shapefile(
+                Scratch.PathOf("t.shp"),
+                Encoding.UTF8,
+                [.. "abc".Select(id => ("LINESTRING (139 35, 140 36)", new Dictionary<string, object> { ["id"] = $"{id}", ["cover"] = "1 m" }))]);
         return (table, File.ReadAllBytes(Scratch.PathOf(name)));
     }
 }

@@ -34,15 +34,21 @@ public sealed class TableTests : IDisposable
 
     [Fact]
     public void Code_page_932_is_noticed_in_the_last_row_of_a_long_file() =>
-        Assert.Equal("髙", Read(_scratch.Write("long.csv", TextFile.CodePage932.GetBytes("id\n" + string.Concat(Enumerable.Repeat("1234567\n", 20_000)) + "髙\n")))[^1]);
+        Assert.Equal(
+            "髙",
+            Read(_scratch.Write("long.csv", TextFile.CodePage932.GetBytes("id\n" + string.Concat(Enumerable.Repeat("1234567\n", 20_000)) + "髙\n")))[^1]);
 
     [Fact]
     public void A_byte_of_no_encoding_is_found_by_its_line() =>
-        Assert.Contains("t.csv:3:", Assert.Throws<InputException>(() => Read(_scratch.Write("t.csv", [.. "id\n本町\n"u8, 0x81, 0x20, .. "\nb\n"u8]))).Message);
+        Assert.Contains(
+            "t.csv:3:",
+            Assert.Throws<InputException>(() => Read(_scratch.Write("t.csv", [.. "id\n本町\n"u8, 0x81, 0x20, .. "\nb\n"u8]))).Message);
 
     [Fact]
     public void Quotes_hold_separators_and_line_ends_and_a_bare_seconds_mark_is_no_quote() =>
-        Assert.Equal(["id|note", "a|x,\"y\"\nz", "b|5°00'00\"", "c|", "#4|"], Read(_scratch.Write("q.csv", "id,note\na,\"x,\"\"y\"\"\nz\"\nb,5°00'00\"\nc\n#4,\n")));
+        Assert.Equal(
+            ["id|note", "a|x,\"y\"\nz", "b|5°00'00\"", "c|", "#4|"],
+            Read(_scratch.Write("q.csv", "id,note\na,\"x,\"\"y\"\"\nz\"\nb,5°00'00\"\nc\n#4,\n")));
 
     [Fact]
     public void Rows_are_numbered_as_Excel_numbers_them()
