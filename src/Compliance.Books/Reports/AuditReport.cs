@@ -48,11 +48,13 @@ internal sealed class AuditReport : ReportParts
             [new([.. statuses.Select(status => Number(_audit.Count(status), _audit.Count(status) > 0 ? TextStyle.Bold : TextStyle.Muted)), Number(_audit.Rows.Count, TextStyle.Bold)])]));
         if (_audit.Rows.Count(row => !row.IsComplete) is > 0 and var count)
         {
-            var inputs = string.Join(Say("、", ", "), _audit.MissingInputs.Select(missing => $"{missing.Input.Label?.In(Language)} {missing.Input.Path}".Trim()));
+            var inputs = string.Join(Say("、", ", "), _audit.MissingInputs.Select(missing => $"{missing.Input.Label?.In(Language)} ({missing.Input.Path})".Trim()));
             Blocks.Add(new Note(NoteKind.Warning, [new TextRun(
                 Say($"{count} 件は、入力不足またはエラーのため再照査が完了していない。", $"The audit is incomplete: an input is missing, or there is an error, in {count} of the files.")
                 + (inputs.Length == 0 ? "" : Say($"不足している入力：{inputs}", $" Missing: {inputs}.")))]));
         }
+        if (_audit.Caution() is { } caution)
+            Blocks.Add(new Note(NoteKind.Warning, [new TextRun(Say(caution))]));
     }
 
     private string Given(string set) => set.Split('=', 2, StringSplitOptions.TrimEntries) is [var path, var value]
@@ -85,18 +87,18 @@ internal sealed class AuditReport : ReportParts
     // Remarks take a line of their own, so that the many rows without any stay one line high.
     private IEnumerable<Row> Rows(AuditRow row, int number)
     {
+        var remarks = row.Remarks(Language);
+        var absence = Text(Say("判定なし", "no verdict"), TextStyle.Muted);
+        if (row is { Status: AuditStatus.MissingInput, Old: not null })
+            (absence, remarks) = (Text(remarks[0]), remarks[1..]);
         Cell[] Side(Outcome? outcome) => outcome is null
-            ? [new([new TextRun(Say("判定なし", "no verdict"), TextStyle.Muted)], ColumnSpan: 3) { Alignment = Alignment.Center }]
+            ? [absence with { ColumnSpan = 3 }]
             : [Text((row.Cases.Count > 1 ? $"[{outcome.Case}] " : "") + Say(outcome.Label)), Text(outcome.ShownRatio.ToString()), Verdict(outcome.IsOk)];
-        var (remarks, style) = (row.Remarks(Language), row.New is { IsOk: false } ? RowStyle.Marked : RowStyle.Plain);
+
         var span = remarks.Count == 0 || row.Info is null ? 1 : 2;
         var said = Text(string.Join('\n', remarks)) with { ColumnSpan = Columns - 2 };
-        yield return new Row(
-            [
-                Number(number) with { RowSpan = span }, Project(row) with { RowSpan = span },
-                .. row.Info is null ? [said] : (Cell[])[Text(string.Join('\n', row.Rulesets)), .. Side(row.Old), .. Side(row.New)],
-            ],
-            style);
+        Cell[] results = row.Info is null ? [said] : [Text(string.Join('\n', row.Rulesets)), .. Side(row.Old), .. Side(row.New)];
+        yield return new Row([Number(number) with { RowSpan = span }, Project(row) with { RowSpan = span }, .. results]);
         if (span > 1)
             yield return new Row([said]);
     }

@@ -111,7 +111,7 @@ internal sealed class ComparisonReport : ReportParts
         if (_comparison.Cases.All(item => item.Steps.Count == 0))
             return;
         AddChapter("変化した計算値", "Values that moved");
-        AddSentence("計算の順に示す。ここにない計算値は、新旧で同じである。", "They are in the order of the calculation. Any value that is not here is the same in both.", leadsOn: true);
+        AddSentence("計算の順に示す。新旧の両方にあるケースの計算値で、ここにないものは変わらない。", "They are in the order of the calculation. In a case that both revisions have, any other value is the same.", leadsOn: true);
         Cell Value(Shown? shown, TextStyle style) => shown is null ? Text("–", TextStyle.Muted) : Text(shown.Text(Language), style);
         Row StepRow(MovedStep step) => new([
             Labelled(step.Value.Label, step.Value.Key.Path), Symbol(step.Value.Symbol), Value(step.Value.Old, TextStyle.Plain), Value(step.Value.New, TextStyle.Bold),

@@ -13,13 +13,11 @@ internal abstract class ReportParts(Language language)
 
     protected List<Block> Blocks { get; } = [];
 
-    protected static Cell Blank => new([new TextRun("–", TextStyle.Muted)]) { Alignment = Alignment.Center };
-
     protected static Cell Text(string? text, TextStyle style = TextStyle.Plain) => string.IsNullOrEmpty(text) ? new([]) : new([new TextRun(text, style)]);
 
     protected static Cell Number(int number, TextStyle style = TextStyle.Plain) => Text(number.ToString("N0", CultureInfo.InvariantCulture), style);
 
-    protected static Cell Verdict(bool? isOk) => isOk is { } ok ? new([new Badge(ok)]) : Blank;
+    protected static Cell Verdict(bool isOk) => new([new Badge(isOk)]);
 
     protected static Row Group(string title, int columns) => new([new Cell([new TextRun(title)], ColumnSpan: columns)], RowStyle.Group);
 

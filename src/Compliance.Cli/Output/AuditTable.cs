@@ -29,6 +29,8 @@ internal static class AuditTable
         var counts = Enum.GetValues<AuditStatus>().Where(status => audit.Count(status) > 0)
             .Select(status => terminal.Say($"{status.Name().Ja} {audit.Count(status)} 件", $"{status.Name().En} {audit.Count(status)}"));
         terminal.Out.WriteLine(terminal.Say($"全 {audit.Rows.Count} 件: {string.Join("、", counts)}", $"{audit.Rows.Count} in all: {string.Join(", ", counts)}"));
+        if (audit.Caution() is { } caution)
+            terminal.Out.WriteLine(terminal.Paint(terminal.Say(caution), Style.Caution));
         if (audit.Skipped.Count > 0)
             terminal.Out.WriteLine(terminal.Paint(terminal.Say("プロジェクトではないため除外: ", "Left out, as they are not projects: ") + AuditText.Few(audit.Skipped), Style.Faint));
     }

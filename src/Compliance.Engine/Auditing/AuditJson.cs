@@ -39,6 +39,7 @@ internal static class AuditJson
             WriteOutcomes(json, item.Old, item.New);
             json.WriteTexts("newly_failing", item.NewlyFailing);
         });
+        json.WriteBoolean("needs_review", row.NeedsReview);
         json.WriteTexts("missing", row.Missing.Select(missing => missing.Path!));
         ResultJson.WriteAll(json, "errors", row.Errors, error => ResultJson.WriteDiagnostic(json, error, language));
         json.WriteTexts("notes", row.Notes.Select(note => note.In(language)));

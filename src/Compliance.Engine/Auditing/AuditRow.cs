@@ -52,6 +52,9 @@ internal sealed record AuditRow(string Path)
     /// <summary>What an auditor must know to trust the new verdict.</summary>
     public IReadOnlyList<Localized> Notes { get; init; } = [];
 
+    /// <summary>An override stands where the two editions may differ; a note says which.</summary>
+    public bool NeedsReview { get; init; }
+
     public Outcome? Old => Governing(item => item.Old);
 
     public Outcome? New => Governing(item => item.New);

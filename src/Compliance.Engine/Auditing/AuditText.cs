@@ -59,6 +59,12 @@ internal static class AuditText
         return string.Join(", ", all.Take(MostListed)) + (all.Count > MostListed ? $", … (+{all.Count - MostListed})" : "");
     }
 
+    /// <summary>Said once for the whole audit, as a remark on one of a thousand rows is easily missed.</summary>
+    public static Localized? Caution(this Audit audit) => audit.Rows.Count(row => row.NeedsReview) is > 0 and var count
+        ? new($"指定値のために版の違いが判定に現れないおそれのあるプロジェクトが {count} 件ある（「要確認」）。",
+            $"Projects in which an override may hide what the edition changed: {count}. See their remarks.")
+        : null;
+
     /// <summary>The one error for an input that projects lack.</summary>
     public static Diagnostic Lacking(this Audit audit, Diagnostic input, int projects) => input with
     {

@@ -18,6 +18,14 @@ internal sealed class Findings
 
     public List<Diagnostic> Errors { get; } = [];
 
+    public bool NeedsReview { get; private set; }
+
+    public void AskForReview(Localized text)
+    {
+        NeedsReview = true;
+        Note(text);
+    }
+
     public void Note(Localized text)
     {
         if (!_notes.TryAdd(text, [Case]))

@@ -42,7 +42,15 @@ internal sealed class ProjectAuditor(Ruleset against, RulesetCatalog catalog, Au
             found.Case = project.Cases.Count > 1 ? source.Id : null;
             cases.Add(source.Ruleset.Family == against.Family ? Run(project, index, found) : new CaseAudit(source.Id, source.Ruleset.Id, Applies: false));
         }
-        return new AuditRow(path) { Info = project.Info, Cases = cases, Missing = [.. found.Missing.DistinctBy(d => d.Path)], Errors = found.Errors, Notes = found.Notes(cases) };
+        return new AuditRow(path)
+        {
+            Info = project.Info,
+            Cases = cases,
+            Missing = [.. found.Missing.DistinctBy(missing => missing.Path)],
+            Errors = found.Errors,
+            Notes = found.Notes(cases),
+            NeedsReview = found.NeedsReview,
+        };
     }
 
     private CaseAudit Run(Project project, int index, Findings found)
@@ -73,10 +81,10 @@ internal sealed class ProjectAuditor(Ruleset against, RulesetCatalog catalog, Au
             var (had, has) = (before.Workings.Select(w => w?.Result).ToList(), step.Workings.Select(w => w?.Result).ToList());
             var isUnknown = has.TrueForAll(value => value is null);
             if (isUnknown)
-                found.Note(new($"要確認：{step.Id} は指定値のままで、版による違いは反映されない。", $"Review the override of {step.Id}: no change of the edition reaches it."));
+                found.AskForReview(new($"要確認：{step.Id} は指定値のままで、版による違いは反映されない。", $"Review the override of {step.Id}: no change of the edition reaches it."));
             else if (had.Count != has.Count || had.Zip(has).Any(pair => !ValuePair.AreSame(pair.First, pair.Second)))
             {
-                found.Note(new(
+                found.AskForReview(new(
                     $"要確認：{step.Id} は指定値のままだが、式による値は {List(had, Language.Japanese)} から {List(has, Language.Japanese)} に変わる。",
                     $"Review the override of {step.Id}: it is kept, but its formula's value goes from {List(had, Language.English)} to {List(has, Language.English)}."));
             }

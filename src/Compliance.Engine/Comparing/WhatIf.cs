@@ -8,6 +8,8 @@ namespace Compliance.Engine.Comparing;
 /// <summary>Works single steps of one revision again, with some operands taken from the other.</summary>
 internal sealed class WhatIf(CaseResult own, CaseResult other)
 {
+    private const double SearchNoise = 1e-6;
+
     private readonly Replay _replay = new(own);
     private readonly Dictionary<(StepDefinition, ValueKey), bool> _varies = [];
 
@@ -34,7 +36,7 @@ internal sealed class WhatIf(CaseResult own, CaseResult other)
 
     /// <summary>
     /// Whether this is what a search varies, so that the project's value of it has no bearing. Only the solver knows
-    /// which of its arguments that is: it is the one without which it finds the same.
+    /// which argument that is. It is the one whose readers every trial works out again: blanking them changes nothing.
     /// </summary>
     public bool Varies(StepDefinition step, int item, ValueKey operand)
     {
@@ -42,11 +44,10 @@ internal sealed class WhatIf(CaseResult own, CaseResult other)
             return false;
         if (_varies.TryGetValue((step, operand), out var varies))
             return varies;
-        var (kept, expected) = (_replay.Values.Of(operand.Definition), Solved(step));
-        Put(operand, double.NaN);
-        varies = !double.IsNaN(expected) && !Differ(expected, Solved(step));
-        Put(operand, kept);
-        return _varies[(step, operand)] = varies;
+        var readers = own.Ruleset.Steps.Where(reader => reader != step && reader.Reads().Contains(operand.Definition));
+        var blanked = readers.SelectMany(reader => _replay.Each(new ValueKey(reader))).Select(key => (key, double.NaN));
+        var (expected, found) = (Solved(step), With([(operand, InOther(operand)), .. blanked], () => Solved(step)));
+        return _varies[(step, operand)] = Math.Abs(found - expected) <= SearchNoise * Math.Abs(expected);
     }
 
     /// <summary>Whether this operand alone decides that the step applies.</summary>
@@ -65,14 +66,14 @@ internal sealed class WhatIf(CaseResult own, CaseResult other)
         return value;
     }
 
-    private T With<T>(IReadOnlyList<ValueKey> swapped, Func<T> work)
+    private T With<T>(IReadOnlyList<ValueKey> swapped, Func<T> work) => With([.. swapped.Select(key => (key, InOther(key)))], work);
+
+    private T With<T>(List<(ValueKey Key, double Value)> values, Func<T> work)
     {
-        var kept = swapped.Select(key => _replay.Values.Of(key.Definition, key.Item ?? 0)).ToList();
-        foreach (var key in swapped)
-            Put(key, InOther(key));
+        var kept = values.ConvertAll(put => (put.Key, Value: _replay.Values.Of(put.Key.Definition, put.Key.Item ?? 0)));
+        values.ForEach(put => Put(put.Key, put.Value));
         var outcome = work();
-        for (var index = 0; index < swapped.Count; index++)
-            Put(swapped[index], kept[index]);
+        kept.ForEach(put => Put(put.Key, put.Value));
         return outcome;
     }
 

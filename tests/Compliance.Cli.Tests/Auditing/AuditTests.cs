@@ -119,6 +119,7 @@ public sealed class AuditTests : IDisposable
         Add("pipe.yaml", Designs.Pipe + "overrides: {l2_displacement: {value: 12 cm, reason: Survey}, pipe_depth: {value: 1.285 m, reason: Drawing}}\n");
 
         Assert.Matches(@"l2_displacement.*11\.93 cm to 16\.71 cm", Assert.Single(Row("--set", Uneven).Texts("notes")));
+        Assert.Contains("may hide what the edition changed: 1", Audit("--set", Uneven).Output, StringComparison.Ordinal);
     }
 
     [Fact]

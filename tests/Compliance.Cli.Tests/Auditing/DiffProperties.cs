@@ -70,7 +70,7 @@ public sealed class DiffProperties
     [Fact]
     public void Any_two_rulesets_can_be_compared_and_differ()
     {
-        var results = Solvers.StandardCatalog.Rulesets.Ids.Select(id => Designs.Calculate(Designs.Starter(id))).ToList();
+        var results = Solvers.StandardCatalog.Rulesets.Ids.Select(id => Start(id).Result).ToList();
         foreach (var (old, now) in results.SelectMany(old => results.Select(now => (old, now))))
         {
             var comparison = ProjectComparison.Of(old, now);
