@@ -24,7 +24,8 @@ internal sealed class AuditReport : ReportParts
         AddCounts();
         AddProjects();
         AddLeftOut();
-        return new Document(Language, $"{name}  {against.Id}", Blocks) { RunningHead = $"{name}  {against.Id}", Stamp = $"{against.Id}  {against.Hash[..12]}", Landscape = true };
+        return new Document(Language, $"{name}  {against.Id}", Blocks) { RunningHead = $"{name}  {against.Id}",
+            Stamp = $"{against.Id}  {against.Hash[..12]}", Landscape = true };
     }
 
     private void AddTerms()
@@ -45,12 +46,15 @@ internal sealed class AuditReport : ReportParts
         Blocks.Add(new Table(
             [.. Enumerable.Repeat(new Column(Alignment.Center, Width: 28, Stretch: 1), statuses.Length + 1)],
             [new([.. statuses.Select(status => Text(NameOf(status))), Head("合計", "Total")])],
-            [new([.. statuses.Select(status => Number(_audit.Count(status), _audit.Count(status) > 0 ? TextStyle.Bold : TextStyle.Muted)), Number(_audit.Rows.Count, TextStyle.Bold)])]));
+            [new([.. statuses.Select(status => Number(_audit.Count(status), _audit.Count(status) > 0 ? TextStyle.Bold : TextStyle.Muted)),
+                Number(_audit.Rows.Count, TextStyle.Bold)])]));
         if (_audit.Rows.Count(row => !row.IsComplete) is > 0 and var count)
         {
-            var inputs = string.Join(Say("、", ", "), _audit.MissingInputs.Select(missing => $"{missing.Input.Label?.In(Language)} ({missing.Input.Path})".Trim()));
+            var inputs = string.Join(
+                Say("、", ", "), _audit.MissingInputs.Select(missing => $"{missing.Input.Label?.In(Language)} ({missing.Input.Path})".Trim()));
             Blocks.Add(new Note(NoteKind.Warning, [new TextRun(
-                Say($"{count} 件は、入力不足またはエラーのため再照査が完了していない。", $"The audit is incomplete: an input is missing, or there is an error, in {count} of the files.")
+                Say($"{count} 件は、入力不足またはエラーのため再照査が完了していない。",
+                    $"The audit is incomplete: an input is missing, or there is an error, in {count} of the files.")
                 + (inputs.Length == 0 ? "" : Say($"不足している入力：{inputs}", $" Missing: {inputs}.")))]));
         }
         if (_audit.Caution() is { } caution)
@@ -71,7 +75,8 @@ internal sealed class AuditReport : ReportParts
             return;
         }
         AddSentence("比は、応答値 × 所要安全率 ÷ 許容値で、1 を超えると NG である。各プロジェクトで比が最大の照査項目を示す。",
-            "A ratio is demand × required safety factor ÷ allowable, and above 1 is NG. Each project shows the check with its largest ratio.", leadsOn: true);
+            "A ratio is demand × required safety factor ÷ allowable, and above 1 is NG. Each project shows the check with its largest ratio.",
+                leadsOn: true);
         Column[] side = [new(), new(Alignment.Right), new(Alignment.Center)];
         Cell[] heads = [Head("比が最大の項目", "Governing check"), Head("比", "Ratio"), Head("判定", "Verdict")];
         Cell[] leading = [Head("番号", "No.", rows: 2), Head("件名・ファイル", "Project and file", rows: 2), Head("旧の基準", "Own ruleset", rows: 2)];

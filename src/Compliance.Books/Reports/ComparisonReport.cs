@@ -56,7 +56,8 @@ internal sealed class ComparisonReport : ReportParts
         void Add(string japanese, string english, Func<Result, string?> text)
         {
             if ((text(old) ?? text(now)) is not null)
-                rows.Add(new Row([Text(Say(japanese, english)), Text(text(old) ?? "–"), Text(text(now) ?? "–", text(old) == text(now) ? TextStyle.Plain : TextStyle.Bold)]));
+                rows.Add(new Row([Text(Say(japanese, english)), Text(text(old) ?? "–"),
+                    Text(text(now) ?? "–", text(old) == text(now) ? TextStyle.Plain : TextStyle.Bold)]));
         }
 
         if (old.Project.Title != now.Project.Title)
@@ -91,12 +92,15 @@ internal sealed class ComparisonReport : ReportParts
         var several = _comparison.HasSeveralCases;
         Cell[] Cases(Cell cell) => several ? [cell] : [];
         Blocks.Add(new Table(
-            [new(Alignment.Right), new(), .. several ? [new Column()] : (Column[])[], new(Stretch: 1), new(Alignment.Center), new(Stretch: 2), new(Stretch: 2)],
+            [new(Alignment.Right), new(), .. several
+                ? [new Column()]
+                : (Column[])[], new(Stretch: 1), new(Alignment.Center), new(Stretch: 2), new(Stretch: 2)],
             [new([Head("番号", "No."), Head("区分", "Kind"), .. Cases(Head("ケース", "Cases")), Head("項目", "Item"), Head("記号", "Symbol"), OldHead, NewHead])],
             [.. _comparison.Changes.Select(listed => new Row([
                 Number(listed.Number), Text(Say(listed.Change.KindName)),
                 .. Cases(Text(listed.Cases.Count == _comparison.Cases.Count ? Say("すべて", "all") : string.Join(", ", listed.Cases))),
-                Labelled(listed.Change.Label, listed.Change.Path), Symbol(listed.Change.Symbol), Side(listed.Change.Old, TextStyle.Plain), Side(listed.Change.New, TextStyle.Bold)])
+                Labelled(listed.Change.Label, listed.Change.Path), Symbol(listed.Change.Symbol),
+                Side(listed.Change.Old, TextStyle.Plain), Side(listed.Change.New, TextStyle.Bold)])
             { Anchor = AnchorOf(listed.Number) })]));
     }
 
@@ -111,13 +115,16 @@ internal sealed class ComparisonReport : ReportParts
         if (_comparison.Cases.All(item => item.Steps.Count == 0))
             return;
         AddChapter("変化した計算値", "Values that moved");
-        AddSentence("計算の順に示す。新旧の両方にあるケースの計算値で、ここにないものは変わらない。", "They are in the order of the calculation. In a case that both revisions have, any other value is the same.", leadsOn: true);
+        AddSentence("計算の順に示す。新旧の両方にあるケースの計算値で、ここにないものは変わらない。",
+            "They are in the order of the calculation. In a case that both revisions have, any other value is the same.", leadsOn: true);
         Cell Value(Shown? shown, TextStyle style) => shown is null ? Text("–", TextStyle.Muted) : Text(shown.Text(Language), style);
         Row StepRow(MovedStep step) => new([
-            Labelled(step.Value.Label, step.Value.Key.Path), Symbol(step.Value.Symbol), Value(step.Value.Old, TextStyle.Plain), Value(step.Value.New, TextStyle.Bold),
+            Labelled(step.Value.Label, step.Value.Key.Path), Symbol(step.Value.Symbol),
+            Value(step.Value.Old, TextStyle.Plain), Value(step.Value.New, TextStyle.Bold),
             Text(step.Value.Growth), Causes(step.Causes)]);
         Blocks.Add(new Table(
-            [new(Stretch: 2), new(Alignment.Center), new(Alignment.Right, Stretch: 1), new(Alignment.Right, Stretch: 1), new(Alignment.Right, Stretch: 1), new(Stretch: 1)],
+            [new(Stretch: 2), new(Alignment.Center), new(Alignment.Right, Stretch: 1),
+                new(Alignment.Right, Stretch: 1), new(Alignment.Right, Stretch: 1), new(Stretch: 1)],
             [new([Head("項目", "Item"), Head("記号", "Symbol"), OldHead, NewHead, Head("増減", "Change"), Head("原因（変更番号）", "Caused by no.")])],
             [.. _comparison.Cases.Where(item => item.Steps.Count > 0).SelectMany(item => InCase(item, 6, item.Steps.Select(StepRow)))]));
     }
@@ -136,17 +143,23 @@ internal sealed class ComparisonReport : ReportParts
 
     private IEnumerable<Row> InCase(CaseComparison item, int columns, IEnumerable<Row> rows)
     {
-        var state = item.Old is null ? Say("（追加）", " (added)") : item.New is null ? Say("（削除）", " (removed)") : item.IsSame ? Say("（変更なし）", " (no change)") : "";
-        return _comparison.HasSeveralCases ? rows.Prepend(Group($"{Say("ケース", "Case")} {item.Id}  {item.Latest.Case.Title}".TrimEnd() + state, columns)) : rows;
+        var state = item.Old is null ? Say("（追加）", " (added)") : item.New is null
+            ? Say("（削除）", " (removed)")
+            : item.IsSame ? Say("（変更なし）", " (no change)") : "";
+        return _comparison.HasSeveralCases
+            ? rows.Prepend(Group($"{Say("ケース", "Case")} {item.Id}  {item.Latest.Case.Title}".TrimEnd() + state, columns))
+            : rows;
     }
 
     private Table CheckTable(IEnumerable<Row> rows)
     {
-        Column[] side = [new(Alignment.Right, Stretch: 1), new(Alignment.Right, Stretch: 1), new(Alignment.Right, Stretch: 1), new(Alignment.Right, Stretch: 1), new(Alignment.Center)];
+        Column[] side = [new(Alignment.Right, Stretch: 1), new(Alignment.Right, Stretch: 1),
+            new(Alignment.Right, Stretch: 1), new(Alignment.Right, Stretch: 1), new(Alignment.Center)];
         Cell[] heads = [Head("応答値", "Demand"), Head("許容値", "Allowable"), Head("所要安全率", "Factor"), Head("比", "Ratio"), Head("判定", "Verdict")];
         return new Table(
             [new(Stretch: 2), .. side, .. side, new(Stretch: 1)],
-            [new([Head("照査項目", "Check", rows: 2), Head("旧（変更前）", "Old", 5), Head("新（変更後）", "New", 5), Head("原因\n（変更番号）", "Caused\nby no.", rows: 2)]), new([.. heads, .. heads])],
+            [new([Head("照査項目", "Check", rows: 2), Head("旧（変更前）", "Old", 5), Head("新（変更後）", "New", 5), Head("原因\n（変更番号）", "Caused\nby no.", rows: 2)]),
+                new([.. heads, .. heads])],
             [.. rows]);
     }
 
@@ -156,13 +169,17 @@ internal sealed class ComparisonReport : ReportParts
         {
             if (result is null)
                 return [new([new TextRun(Say("照査なし", "not checked"), TextStyle.Muted)], ColumnSpan: 5) { Alignment = Alignment.Center }];
-            Cell Figure(Func<CheckResult, string> text) => Text(text(result), other is null || text(other) == text(result) ? TextStyle.Plain : TextStyle.Bold);
-            return [Figure(c => c.Demand.Text(Language)), Figure(c => c.Allowable.Text(Language)), Figure(c => $"{c.RequiredFactor}"), Figure(c => $"{c.ShownRatio}"), Verdict(result.IsOk)];
+            Cell Figure(Func<CheckResult, string> text) =>
+                Text(text(result), other is null || text(other) == text(result) ? TextStyle.Plain : TextStyle.Bold);
+            return [Figure(c => c.Demand.Text(Language)), Figure(c => c.Allowable.Text(Language)),
+                Figure(c => $"{c.RequiredFactor}"), Figure(c => $"{c.ShownRatio}"), Verdict(result.IsOk)];
         }
 
-        var remarks = ((Localized?[])[check.New?.Disagreement ?? check.Old?.Disagreement]).OfType<Localized>().Select(remark => new TextRun("\n" + Say(remark), TextStyle.Muted));
+        var remarks = ((Localized?[])[check.New?.Disagreement ?? check.Old?.Disagreement])
+            .OfType<Localized>().Select(remark => new TextRun("\n" + Say(remark), TextStyle.Muted));
         return new Row(
-            [new([new TextRun(prefix + Say(check.Label)), .. remarks]), .. Figures(check.Old, null), .. Figures(check.New, check.Old), Causes(check.Causes)],
+            [new([new TextRun(prefix + Say(check.Label)), .. remarks]), .. Figures(check.Old, null),
+                .. Figures(check.New, check.Old), Causes(check.Causes)],
             check.New is { IsOk: false } ? RowStyle.Marked : RowStyle.Plain);
     }
 
@@ -181,7 +198,8 @@ internal sealed class ComparisonReport : ReportParts
     // Runs of numbers are joined, as a new layer can change forty inputs at once.
     private Cell Causes(IEnumerable<Change> causes)
     {
-        var runs = causes.Select(_comparison.NumberOf).Order().Select((number, index) => (Number: number, Run: number - index)).GroupBy(one => one.Run, one => one.Number);
+        var runs = causes.Select(_comparison.NumberOf).Order()
+            .Select((number, index) => (Number: number, Run: number - index)).GroupBy(one => one.Run, one => one.Number);
         var links = runs.SelectMany(run => run.Count() > 2 ? [(run.First(), $"{run.First()}–{run.Last()}")] : run.Select(number => (number, $"{number}")));
         return new([.. links.SelectMany(link => (Inline[])[new TextRun(", "), new Link(AnchorOf(link.Item1), [new TextRun(link.Item2)])]).Skip(1)]);
     }

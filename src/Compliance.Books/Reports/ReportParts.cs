@@ -37,5 +37,6 @@ internal abstract class ReportParts(Language language)
     protected void AddChapter(string japanese, string english) =>
         Blocks.Add(new Heading(2, (++_chapters).ToString(CultureInfo.InvariantCulture), [new TextRun(Say(japanese, english))]));
 
-    protected void AddSentence(string japanese, string english, bool leadsOn = false) => Blocks.Add(new Paragraph([new TextRun(Say(japanese, english))]) { KeepWithNext = leadsOn });
+    protected void AddSentence(string japanese, string english, bool leadsOn = false) =>
+        Blocks.Add(new Paragraph([new TextRun(Say(japanese, english))]) { KeepWithNext = leadsOn });
 }

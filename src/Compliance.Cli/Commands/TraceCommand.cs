@@ -34,7 +34,8 @@ internal sealed class TraceCommand : ProjectCommand
             throw TraceIds.Unknown(result.Cases, id!);
 
         var isOneOfSeveral = project.Cases.Count > 1;
-        Terminal.Report([.. project.Warnings, .. traces.SelectMany(t => t.Case.Warnings.Select(warning => isOneOfSeveral ? Calculator.InCase(warning, t.Case.Id) : warning))]);
+        Terminal.Report([.. project.Warnings,
+            .. traces.SelectMany(t => t.Case.Warnings.Select(warning => isOneOfSeveral ? Calculator.InCase(warning, t.Case.Id) : warning))]);
         if (WantsJson(parsed))
             Terminal.WriteJson(json => TraceJson.Write(json, project, traces, Terminal.Language));
         else
@@ -50,6 +51,8 @@ internal sealed class TraceCommand : ProjectCommand
         var known = string.Join(", ", ids.Take(20)) + (ids.Count > 20 ? ", …" : "");
         throw new InputException(
             new($"ケース「{TerminalText.Excerpt(id)}」はありません。", $"There is no case '{TerminalText.Excerpt(id)}'."),
-            Suggestion.Nearest(id, ids) is { } near ? new($"「{near}」ではありませんか。", $"Did you mean '{near}'?") : new($"ケース: {known}", $"The cases are: {known}."));
+            Suggestion.Nearest(id, ids) is { } near
+                ? new($"「{near}」ではありませんか。", $"Did you mean '{near}'?")
+                : new($"ケース: {known}", $"The cases are: {known}."));
     }
 }

@@ -13,7 +13,8 @@ internal static class AuditTable
 
         var table = new TextTable(
             "lllrlrlll",
-            terminal.Say("結果", "Status"), terminal.Say("ファイル", "File"), terminal.Say("旧", "Old"), terminal.Say("比", "Ratio"), terminal.Say("新", "New"), terminal.Say("比", "Ratio"),
+            terminal.Say("結果", "Status"), terminal.Say("ファイル", "File"), terminal.Say("旧", "Old"),
+            terminal.Say("比", "Ratio"), terminal.Say("新", "New"), terminal.Say("比", "Ratio"),
             terminal.Say("比が最大の項目", "Governing"), terminal.Say("旧の基準", "Own ruleset"), terminal.Say("備考", "Remarks"));
         foreach (var row in audit.Rows)
         {
@@ -28,11 +29,13 @@ internal static class AuditTable
 
         var counts = Enum.GetValues<AuditStatus>().Where(status => audit.Count(status) > 0)
             .Select(status => terminal.Say($"{status.Name().Ja} {audit.Count(status)} 件", $"{status.Name().En} {audit.Count(status)}"));
-        terminal.Out.WriteLine(terminal.Say($"全 {audit.Rows.Count} 件: {string.Join("、", counts)}", $"{audit.Rows.Count} in all: {string.Join(", ", counts)}"));
+        terminal.Out.WriteLine(
+            terminal.Say($"全 {audit.Rows.Count} 件: {string.Join("、", counts)}", $"{audit.Rows.Count} in all: {string.Join(", ", counts)}"));
         if (audit.Caution() is { } caution)
             terminal.Out.WriteLine(terminal.Paint(terminal.Say(caution), Style.Caution));
         if (audit.Skipped.Count > 0)
-            terminal.Out.WriteLine(terminal.Paint(terminal.Say("プロジェクトではないため除外: ", "Left out, as they are not projects: ") + AuditText.Few(audit.Skipped), Style.Faint));
+            terminal.Out.WriteLine(
+                terminal.Paint(terminal.Say("プロジェクトではないため除外: ", "Left out, as they are not projects: ") + AuditText.Few(audit.Skipped), Style.Faint));
     }
 
     private static Cell[] Side(Outcome? outcome) => outcome is null ? ["-", "-"] : [Cell.Verdict(outcome.IsOk), outcome.ShownRatio.ToString()];

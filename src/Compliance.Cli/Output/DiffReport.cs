@@ -61,7 +61,8 @@ internal sealed class DiffReport(Terminal terminal, ProjectComparison comparison
         if (changes.Count > 0)
             PrintHeading(heading);
         foreach (var (change, cases) in changes)
-            PrintSides(terminal, $"  {terminal.Paint(cases + change.Path)}  {terminal.Paint(terminal.Say(change.Label), Style.Faint)}", change.Old, change.New);
+            PrintSides(terminal, $"  {terminal.Paint(cases + change.Path)}  {terminal.Paint(terminal.Say(change.Label), Style.Faint)}",
+                change.Old, change.New);
     }
 
     private void PrintChecks(string heading, IReadOnlyList<(CaseComparison Case, CheckComparison Check)> checks)
@@ -69,17 +70,20 @@ internal sealed class DiffReport(Terminal terminal, ProjectComparison comparison
         if (checks.Count == 0)
             return;
         PrintHeading(heading);
-        var table = new TextTable("lllrlrl", terminal.Say("照査項目", "Check"), "", terminal.Say("旧", "Old"), terminal.Say("比", "Ratio"), terminal.Say("新", "New"), terminal.Say("比", "Ratio"), terminal.Say("原因", "Caused by"));
+        var table = new TextTable("lllrlrl", terminal.Say("照査項目", "Check"), "", terminal.Say("旧", "Old"), terminal.Say("比", "Ratio"),
+            terminal.Say("新", "New"), terminal.Say("比", "Ratio"), terminal.Say("原因", "Caused by"));
         static Cell[] Side(CheckResult? check) => check is null ? ["-", "-"] : [Cell.Verdict(check.IsOk), check.ShownRatio.ToString()];
         foreach (var (item, check) in checks)
-            table.Add([(comparison.HasSeveralCases ? $"[{item.Id}] " : "") + check.Id, terminal.Say(check.Label), .. Side(check.Old), .. Side(check.New), Causes(check.Causes)]);
+            table.Add([(comparison.HasSeveralCases ? $"[{item.Id}] " : "") + check.Id,
+                terminal.Say(check.Label), .. Side(check.Old), .. Side(check.New), Causes(check.Causes)]);
         table.Print(terminal);
     }
 
     private void PrintSteps(CaseComparison item)
     {
         PrintHeading(terminal.Say("変化した計算値", "Steps that moved") + (comparison.HasSeveralCases ? $" [{item.Id}]" : ""));
-        var table = new TextTable("lrrrl", terminal.Say("ステップ", "Step"), terminal.Say("旧", "Old"), terminal.Say("新", "New"), terminal.Say("増減", "Change"), terminal.Say("原因", "Caused by"));
+        var table = new TextTable("lrrrl", terminal.Say("ステップ", "Step"), terminal.Say("旧", "Old"),
+            terminal.Say("新", "New"), terminal.Say("増減", "Change"), terminal.Say("原因", "Caused by"));
         foreach (var (value, causes) in item.Steps)
             table.Add(value.Key.Path, value.Old?.Text(terminal.Language) ?? "-", value.New?.Text(terminal.Language) ?? "-", value.Growth, Causes(causes));
         table.Print(terminal);

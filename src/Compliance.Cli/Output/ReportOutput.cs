@@ -18,7 +18,8 @@ internal sealed record ReportOutput(string Path)
     {
         var kinds = takesCsv ? ".csv, .pdf, .html" : ".pdf, .html";
         return path is null ? null
-            : System.IO.Path.GetExtension(path).ToUpperInvariant() is var kind && (kind is ".PDF" or ".HTML" or ".HTM" || (takesCsv && kind == ".CSV")) ? new ReportOutput(path)
+            : System.IO.Path.GetExtension(path).ToUpperInvariant() is var kind
+                && (kind is ".PDF" or ".HTML" or ".HTM" || (takesCsv && kind == ".CSV")) ? new ReportOutput(path)
             : throw FileFaults.About(
                 path, new("ファイル名から帳票の形式が分かりません。", "The file's name does not say which kind of report to write."),
                 new($"名前の末尾を次のいずれかにしてください: {kinds}", $"End it in one of: {kinds}."));
@@ -26,10 +27,13 @@ internal sealed record ReportOutput(string Path)
 
     public void MustNotReplace(IEnumerable<string> projects)
     {
-        if (File.Exists(Path) && Real(Path) is var own && projects.Any(project => File.Exists(project) && string.Equals(Real(project), own, StringComparison.OrdinalIgnoreCase)))
-            throw FileFaults.About(Path, new("読み込むファイルに上書きはできません。", "The report would replace a file that it is made from."), new("-o に別の名前を指定してください。", "Give -o another name."));
+        if (File.Exists(Path) && Real(Path) is var own
+            && projects.Any(project => File.Exists(project) && string.Equals(Real(project), own, StringComparison.OrdinalIgnoreCase)))
+            throw FileFaults.About(Path, new("読み込むファイルに上書きはできません。", "The report would replace a file that it is made from."),
+                new("-o に別の名前を指定してください。", "Give -o another name."));
 
-        static string Real(string path) => File.ResolveLinkTarget(System.IO.Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? System.IO.Path.GetFullPath(path);
+        static string Real(string path) =>
+            File.ResolveLinkTarget(System.IO.Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? System.IO.Path.GetFullPath(path);
     }
 
     public void Write(Document document, Action<Utf8JsonWriter> writeData, Terminal terminal)

@@ -19,8 +19,11 @@ internal sealed class RulesetReport(Terminal terminal, Ruleset ruleset)
         Section("ステップ", "Steps", ruleset.Steps, PrintStep);
         Section("照査項目", "Checks", ruleset.Checks, check => Entry(check.Id, terminal.Say(ruleset.LabelOf(check)), Plain(RuleText.Check(check))));
         Section("適用範囲", "Limits", RulesetJson.Limits(ruleset), limit =>
-            Entry(limit.Id, limit.Refuses ? terminal.Say("該当すれば計算しない", "refused where") : terminal.Say("該当すれば警告する", "warned of where"), Plain(RuleText.Line(limit.Condition))));
-        Section("注記", "Notes", ruleset.Notes, note => Line(1, terminal.Say(note.Text) + (note.When is null ? "" : $" [{Plain(RuleText.Line(note.When))}]")));
+            Entry(limit.Id, limit.Refuses
+                ? terminal.Say("該当すれば計算しない", "refused where")
+                : terminal.Say("該当すれば警告する", "warned of where"), Plain(RuleText.Line(limit.Condition))));
+        Section("注記", "Notes", ruleset.Notes, note =>
+            Line(1, terminal.Say(note.Text) + (note.When is null ? "" : $" [{Plain(RuleText.Line(note.When))}]")));
     }
 
     private void Section<T>(string japanese, string english, IEnumerable<T> items, Action<T> print)
@@ -38,7 +41,8 @@ internal sealed class RulesetReport(Terminal terminal, Ruleset ruleset)
 
     private void PrintInputs()
     {
-        var table = new TextTable("lllll", terminal.Say("パス", "Path"), terminal.Say("記号", "Symbol"), terminal.Say("単位・選択肢", "Takes"), terminal.Say("要否", "Need"), terminal.Say("名称", "Meaning"));
+        var table = new TextTable("lllll", terminal.Say("パス", "Path"), terminal.Say("記号", "Symbol"),
+            terminal.Say("単位・選択肢", "Takes"), terminal.Say("要否", "Need"), terminal.Say("名称", "Meaning"));
         foreach (var input in ruleset.Inputs)
             table.Add(input.Id, input.Symbol ?? "", terminal.Say(RuleText.Kind(input)), terminal.Say(RuleText.Need(input)), terminal.Say(input.Label));
         Section("入力", "Inputs", [table], inputs => inputs.Print(terminal));
@@ -53,7 +57,8 @@ internal sealed class RulesetReport(Terminal terminal, Ruleset ruleset)
     private void PrintStep(StepDefinition step)
     {
         var unit = step.Unit.Display.Length == 0 ? "" : $" [{step.Unit.Display}]";
-        Entry(step.Id, terminal.Say(ruleset.LabelOf(new ValueKey(step))) + unit + (step.Per is null ? "" : terminal.Say($"、{step.Per.Id} ごと", $", for each of {step.Per.Id}")));
+        Entry(step.Id, terminal.Say(ruleset.LabelOf(new ValueKey(step))) + unit
+            + (step.Per is null ? "" : terminal.Say($"、{step.Per.Id} ごと", $", for each of {step.Per.Id}")));
         foreach (var recipe in step.Recipes)
         {
             foreach (var formula in RuleText.Formulas(step, recipe))
@@ -72,7 +77,8 @@ internal sealed class RulesetReport(Terminal terminal, Ruleset ruleset)
             Line(3, detail);
     }
 
-    private void Line(int depth, string text, Style style = Style.Plain) => terminal.Out.WriteLine(new string(' ', 2 * depth) + terminal.Paint(text, style));
+    private void Line(int depth, string text, Style style = Style.Plain) =>
+        terminal.Out.WriteLine(new string(' ', 2 * depth) + terminal.Paint(text, style));
 
     private string Plain(MathNode math) => PlainMath.Write(math, terminal.Language);
 }

@@ -21,7 +21,9 @@ internal sealed class TraceReport(Terminal terminal)
         foreach (var trace in traces)
         {
             var (source, ruleset) = (trace.Case.Case, trace.Case.Ruleset);
-            var arithmetic = source.Arithmetic == Arithmetic.Printed ? terminal.Say("表示桁で丸めて計算", "printed arithmetic") : terminal.Say("丸めずに計算", "exact arithmetic");
+            var arithmetic = source.Arithmetic == Arithmetic.Printed
+                ? terminal.Say("表示桁で丸めて計算", "printed arithmetic")
+                : terminal.Say("丸めずに計算", "exact arithmetic");
             var name = namesCases ? terminal.Paint($"[{source.Id}] {source.Title}".TrimEnd(), Style.Bold) + "  " : "";
             if (namesCases)
                 terminal.Out.WriteLine();
@@ -55,7 +57,8 @@ internal sealed class TraceReport(Terminal terminal)
         if (node is CheckNode { Check.IsOk: var isOk })
             return $"{id}  {terminal.Paint(terminal.Say(node.Label))}  {terminal.Paint(Cell.Verdict(isOk).Text, Cell.Verdict(isOk).Style)}";
         var value = (ValueNode)node;
-        var stated = (value.Symbol is null ? "" : Plain(value.Symbol) + " = ") + string.Join(", ", value.Values.Select(Text)) + (value.Override is null ? "" : " ※");
+        var stated = (value.Symbol is null ? "" : Plain(value.Symbol) + " = ")
+            + string.Join(", ", value.Values.Select(Text)) + (value.Override is null ? "" : " ※");
         var remark = value switch
         {
             { Given: { } given } => Whence(given),
@@ -64,7 +67,8 @@ internal sealed class TraceReport(Terminal terminal)
             _ => null,
         };
         var remarks = string.Join("; ", ((string?[])[node.IsTried ? terminal.Say("ソルバーが試行する", "tried by the solver") : null, remark]).OfType<string>());
-        return $"{id}  {terminal.Paint(stated)}  {terminal.Paint(terminal.Say(node.Label))}" + (remarks.Length == 0 ? "" : "  " + terminal.Paint($"[{remarks}]", Style.Faint));
+        return $"{id}  {terminal.Paint(stated)}  {terminal.Paint(terminal.Say(node.Label))}"
+            + (remarks.Length == 0 ? "" : "  " + terminal.Paint($"[{remarks}]", Style.Faint));
     }
 
     private string Whence(GivenInput given) => given.Origin switch
@@ -74,7 +78,9 @@ internal sealed class TraceReport(Terminal terminal)
         _ => Where(given.Place),
     };
 
-    private static string Where(Place place) => place.Source?.Name is SetOption.SourceName ? SetOption.SourceName : string.Create(CultureInfo.InvariantCulture, $"{place.Source?.Name}:{place.Line}");
+    private static string Where(Place place) => place.Source?.Name is SetOption.SourceName
+        ? SetOption.SourceName
+        : string.Create(CultureInfo.InvariantCulture, $"{place.Source?.Name}:{place.Line}");
 
     private IEnumerable<Cell> Details(CheckResult check)
     {
@@ -117,7 +123,9 @@ internal sealed class TraceReport(Terminal terminal)
         var left = node.Symbol is null ? "" : Plain(node.Symbol) + " ";
         var lines = ((MathNode?[])[working.Symbols, working.Numbers]).OfType<MathNode>().Select(Plain).Append(Text(working.Result)).Distinct();
         // A result alone is already in the heading.
-        return lines.Count() == 1 && node.Override is null ? [] : lines.Select((line, index) => $"{(index == 0 ? left : new string(' ', TerminalText.Width(left)))}= {line}");
+        return lines.Count() == 1 && node.Override is null
+            ? []
+            : lines.Select((line, index) => $"{(index == 0 ? left : new string(' ', TerminalText.Width(left)))}= {line}");
     }
 
     private string Text(Shown? shown) => shown is null ? "–" : shown.Text(terminal.Language) + (shown.Dms is { } dms ? $" ({dms})" : "");

@@ -36,7 +36,8 @@ internal sealed record Audit(Ruleset Against, IReadOnlyList<string> Sets, IReadO
         var rows = new AuditRow?[found.Count];
         // From a shared queue, as one tunnel takes as long as a thousand pipes.
         var queue = Partitioner.Create(found, loadBalance: true);
-        Parallel.ForEach(queue, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (file, _, index) => rows[index] = auditor.Run(file));
+        Parallel.ForEach(queue, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (file, _, index) =>
+            rows[index] = auditor.Run(file));
         return new Audit(
             against, sets,
             [.. rows.OfType<AuditRow>().OrderBy(row => row.Status).ThenByDescending(row => row.New?.Ratio ?? 0)],

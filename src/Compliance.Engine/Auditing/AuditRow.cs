@@ -62,7 +62,8 @@ internal sealed record AuditRow(string Path)
     public bool IsComplete => Missing.Count == 0 && Errors.Count == 0;
 
     /// <summary>The rulesets of the cases that were audited, or of all if none was.</summary>
-    public IEnumerable<string> Rulesets => (Cases.Any(item => item.Applies) ? Cases.Where(item => item.Applies) : Cases).Select(item => item.Ruleset).Distinct();
+    public IEnumerable<string> Rulesets =>
+        (Cases.Any(item => item.Applies) ? Cases.Where(item => item.Applies) : Cases).Select(item => item.Ruleset).Distinct();
 
     /// <summary>A known NG outranks a fault elsewhere in the project, so that it is never listed among mere errors.</summary>
     public AuditStatus Status => (Old?.IsOk, New?.IsOk) switch

@@ -33,7 +33,8 @@ internal sealed class AuditSets
         {
             var input = set.Path[0].Key == "inputs" ? NodePath.Write(set.Path.Skip(1)) : null;
             var id = string.Concat(set.Path.Skip(1).Select(step => step.Key is null ? "[]" : "." + step.Key)).TrimStart('.');
-            return (text, input, input is not null && against.Find(id) is not null && ancestors.Exists(older => older.Find(id) is null or InputDefinition { IsCarried: true }));
+            return (text, input, input is not null && against.Find(id) is not null
+                && ancestors.Exists(older => older.Find(id) is null or InputDefinition { IsCarried: true }));
         })];
     }
 

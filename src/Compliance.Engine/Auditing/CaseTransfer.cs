@@ -28,7 +28,8 @@ internal sealed class CaseTransfer(Ruleset target, Action<Localized> note)
             document.Place);
     }
 
-    private static MapNode Keep(MapNode map, Func<string, bool> keeps) => map with { Entries = [.. map.Entries.Where(entry => !entry.Value.IsBlank && keeps(entry.Key))] };
+    private static MapNode Keep(MapNode map, Func<string, bool> keeps) =>
+        map with { Entries = [.. map.Entries.Where(entry => !entry.Value.IsBlank && keeps(entry.Key))] };
 
     // The project was read under its own ruleset, so a key that is unknown here is no slip.
     private Node Inputs(Node node, Shape shape, string path) => node switch
@@ -65,7 +66,8 @@ internal sealed class CaseTransfer(Ruleset target, Action<Localized> note)
         if (check is null)
             note(new($"{id} の安全率は、{target.Id} にこの照査項目がないため、用いていない。", $"The safety factor of {id} is left out, as {target.Id} has no such check."));
         else if (factor < check.SafetyFactor && (Units.Write(factor, Unit.One), Units.Write(check.SafetyFactor, Unit.One)) is var (own, least))
-            note(new($"{id} の安全率は、プロジェクトの {own} に代えて {target.Id} の {least} を用いた。", $"The safety factor of {id} is the {least} of {target.Id}, not the project's {own}."));
+            note(new($"{id} の安全率は、プロジェクトの {own} に代えて {target.Id} の {least} を用いた。",
+                $"The safety factor of {id} is the {least} of {target.Id}, not the project's {own}."));
         return factor >= check?.SafetyFactor;
     }
 }

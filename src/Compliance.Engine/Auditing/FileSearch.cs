@@ -95,7 +95,8 @@ internal sealed class FileSearch
         }
         catch (Exception fault) when (FileFaults.IsRefusal(fault))
         {
-            _found.Add(new FoundFile(path, IsNamed: true, FileFaults.About(path, new($"フォルダーを読めません: {fault.Message}", $"The folder cannot be read: {fault.Message}"))));
+            _found.Add(new FoundFile(
+                path, IsNamed: true, FileFaults.About(path, new($"フォルダーを読めません: {fault.Message}", $"The folder cannot be read: {fault.Message}"))));
         }
     }
 }

@@ -34,7 +34,9 @@ internal sealed class Findings
 
     /// <summary>Each note once, naming its cases unless it holds for all.</summary>
     public List<Localized> Notes(List<CaseAudit> cases) => [.. _notes.Select(note =>
-        note.Value.Contains(null) || note.Value.Distinct().Count() == cases.Count(item => item.Applies) ? note.Key : InCases(note.Key, AuditText.Few(note.Value.Distinct()!)))];
+        note.Value.Contains(null) || note.Value.Distinct().Count() == cases.Count(item => item.Applies)
+            ? note.Key
+            : InCases(note.Key, AuditText.Few(note.Value.Distinct()!)))];
 
     public CaseResult? Attempt(Func<Project> read)
     {

@@ -19,7 +19,9 @@ internal sealed class ProjectAuditor(Ruleset against, RulesetCatalog catalog, Au
         }
         catch (InputException fault)
         {
-            return !file.IsNamed && files.IsOtherFile(file.Path) ? null : new AuditRow(file.Path) { Errors = [.. fault.Diagnostics.Where(d => !d.IsWarning)] };
+            return !file.IsNamed && files.IsOtherFile(file.Path)
+                ? null
+                : new AuditRow(file.Path) { Errors = [.. fault.Diagnostics.Where(d => !d.IsWarning)] };
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
@@ -60,14 +62,16 @@ internal sealed class ProjectAuditor(Ruleset against, RulesetCatalog catalog, Au
         var now = found.Attempt(() => ProjectReader.Read(
             new CaseTransfer(against, found.Note).Document(project, index), catalog, new ProjectOptions { Sets = sets.For(source, found.Note) }));
         foreach (var warning in now?.Warnings ?? [])
-            found.Note(new(DiagnosticText.Brief(warning with { Cure = null }, Language.Japanese), DiagnosticText.Brief(warning with { Cure = null }, Language.English)));
+            found.Note(new(DiagnosticText.Brief(warning with { Cure = null }, Language.Japanese),
+                DiagnosticText.Brief(warning with { Cure = null }, Language.English)));
         if (old is not null && now is not null)
             NoteWhatEscapes(old, now, found);
         return new CaseAudit(source.Id, source.Ruleset.Id, Applies: true)
         {
             Old = old is null ? null : Outcome.Of(source.Id, old),
             New = now is null ? null : Outcome.Of(source.Id, now),
-            NewlyFailing = [.. (now?.Checks ?? []).Where(check => !check.IsOk && old?.Checks.Any(had => had.Id == check.Id && !had.IsOk) != true).Select(check => check.Id)],
+            NewlyFailing = [.. (now?.Checks ?? [])
+                .Where(check => !check.IsOk && old?.Checks.Any(had => had.Id == check.Id && !had.IsOk) != true).Select(check => check.Id)],
         };
     }
 
@@ -81,7 +85,8 @@ internal sealed class ProjectAuditor(Ruleset against, RulesetCatalog catalog, Au
             var (had, has) = (before.Workings.Select(w => w?.Result).ToList(), step.Workings.Select(w => w?.Result).ToList());
             var isUnknown = has.TrueForAll(value => value is null);
             if (isUnknown)
-                found.AskForReview(new($"要確認：{step.Id} は指定値のままで、版による違いは反映されない。", $"Review the override of {step.Id}: no change of the edition reaches it."));
+                found.AskForReview(
+                    new($"要確認：{step.Id} は指定値のままで、版による違いは反映されない。", $"Review the override of {step.Id}: no change of the edition reaches it."));
             else if (had.Count != has.Count || had.Zip(has).Any(pair => !ValuePair.AreSame(pair.First, pair.Second)))
             {
                 found.AskForReview(new(

@@ -23,5 +23,6 @@ internal static class AsFiled
 
     private static bool Cures(string set, InputException fault) =>
         SetOption.Parse([set], new DiagnosticBag()) is [{ Path: [{ Key: "inputs" }, ..] steps }] && NodePath.Write(steps.Skip(1)) is var path
-        && fault.Diagnostics.Any(error => error.Code == StructureFaults.MissingCode && (error.Path == path || error.Path?.StartsWith(path + ".", StringComparison.Ordinal) == true));
+        && fault.Diagnostics.Any(error =>
+            error.Code == StructureFaults.MissingCode && (error.Path == path || error.Path?.StartsWith(path + ".", StringComparison.Ordinal) == true));
 }

@@ -74,7 +74,9 @@ internal static class CaseChanges
     private static IEnumerable<Change> Arithmetics(CaseResult old, CaseResult now)
     {
         static Side Name(CaseResult result) => new(result.Case.Arithmetic == Arithmetic.Printed ? new("表示桁で丸めて計算", "printed") : new("丸めずに計算", "exact"));
-        return old.Case.Arithmetic == now.Case.Arithmetic ? [] : [new Change(ChangeKind.Arithmetic, ArithmeticPath, new("途中の値の丸め", "Rounding of steps"), Name(old), Name(now))];
+        return old.Case.Arithmetic == now.Case.Arithmetic
+            ? []
+            : [new Change(ChangeKind.Arithmetic, ArithmeticPath, new("途中の値の丸め", "Rounding of steps"), Name(old), Name(now))];
     }
 
     private static IEnumerable<Change> Rules(Ruleset old, Ruleset now)

@@ -22,7 +22,8 @@ internal sealed record CheckComparison(string Id, Localized Label, CheckResult? 
 
 /// <summary>One case in both revisions; null in one that lacks it.</summary>
 /// <param name="Checks">All of them, moved or not.</param>
-internal sealed record CaseComparison(CaseResult? Old, CaseResult? New, IReadOnlyList<Change> Changes, IReadOnlyList<MovedStep> Steps, IReadOnlyList<CheckComparison> Checks)
+internal sealed record CaseComparison(
+    CaseResult? Old, CaseResult? New, IReadOnlyList<Change> Changes, IReadOnlyList<MovedStep> Steps, IReadOnlyList<CheckComparison> Checks)
 {
     public string Id => Latest.Id;
 

@@ -78,10 +78,13 @@ internal sealed class Causes
         var rules = StepRules(id);
         var isRuleIdle = rules.Count > 0 && isInBoth && users.Count == 2 && IsIdle(users, item);
 
-        found.Passed.UnionWith(isOverridden ? _byPath[CaseChanges.OverridePath(id)] : users.SelectMany(user => Operands(user.Side, user.Step, item, isRuleIdle)));
+        found.Passed.UnionWith(isOverridden
+            ? _byPath[CaseChanges.OverridePath(id)]
+            : users.SelectMany(user => Operands(user.Side, user.Step, item, isRuleIdle)));
         if (!isRuleIdle && !(isInBoth && isOverridden))
             found.Own.UnionWith(rules);
-        if (isInBoth && !isOverridden && users.Exists(user => WhatIf.Differ(user.Side.Value(user.Step, item), user.Side.Replay.Values.Of(user.Step, item))))
+        if (isInBoth && !isOverridden
+            && users.Exists(user => WhatIf.Differ(user.Side.Value(user.Step, item), user.Side.Replay.Values.Of(user.Step, item))))
             found.Own.UnionWith(_byPath[CaseChanges.ArithmeticPath]);
 
         if (isInBoth)
@@ -89,7 +92,8 @@ internal sealed class Causes
         else if (users.Exists(user => !user.Side.Replay.Items(user.Step).Contains(item)))
             found.Own.UnionWith(_inputs[pair.Key.Definition.Per!.Id]);
         else if (users.Count == 2)
-            found.Own.UnionWith(users.SelectMany(user => Moved(user.Side, user.Step, item).Where(key => user.Side.Switches(user.Step, item, key))).ToList().SelectMany(key => Find(key.Path).Own));
+            found.Own.UnionWith(users.SelectMany(user => Moved(user.Side, user.Step, item).Where(key => user.Side.Switches(user.Step, item, key)))
+                .ToList().SelectMany(key => Find(key.Path).Own));
 
         // Operands that matter only together.
         if (found.Own.Count == 0)
@@ -97,7 +101,9 @@ internal sealed class Causes
     }
 
     private List<ValueKey> Moved(WhatIf side, StepDefinition step, int item) =>
-        side.Replay.Items(step).Contains(item) ? [.. side.Replay.Readable(step, item).SelectMany(side.Replay.Each).Distinct().Where(key => _moved.ContainsKey(key.Path))] : [];
+        side.Replay.Items(step).Contains(item)
+            ? [.. side.Replay.Readable(step, item).SelectMany(side.Replay.Each).Distinct().Where(key => _moved.ContainsKey(key.Path))]
+            : [];
 
     private List<Change> Operands(WhatIf side, StepDefinition step, int item, bool isRuleIdle)
     {
@@ -118,7 +124,8 @@ internal sealed class Causes
     private bool IsIdle(List<(WhatIf Side, StepDefinition Step)> users, int item) =>
         RuleMeaning.RoundingOf(users[0].Step) == RuleMeaning.RoundingOf(users[1].Step) && users.Zip(users.AsEnumerable().Reverse()).All(both =>
             both.Second.Side.Value(both.Second.Step, item) is var expected && !double.IsNaN(expected)
-            && !WhatIf.Differ(expected, both.First.Side.Value(both.First.Step, item, Moved(both.First.Side, both.First.Step, item).FindAll(IsInBothRulesets))));
+            && !WhatIf.Differ(
+                expected, both.First.Side.Value(both.First.Step, item, Moved(both.First.Side, both.First.Step, item).FindAll(IsInBothRulesets))));
 
     /// <summary>Every change that these values can rest on, by any branch.</summary>
     private HashSet<Change> Upstream(WhatIf side, IEnumerable<Definition> from, HashSet<Definition> passed)
@@ -130,7 +137,8 @@ internal sealed class Causes
                 continue;
             if (next is not StepDefinition step)
             {
-                found.UnionWith(side.Replay.Each(new ValueKey(next)).SelectMany(key => Find(key.Path).Own).Concat(next.Per is null ? [] : _inputs[next.Per.Id]));
+                found.UnionWith(
+                    side.Replay.Each(new ValueKey(next)).SelectMany(key => Find(key.Path).Own).Concat(next.Per is null ? [] : _inputs[next.Per.Id]));
                 continue;
             }
             found.UnionWith(_byPath[CaseChanges.OverridePath(step.Id)]);
@@ -152,12 +160,14 @@ internal sealed class Causes
         var (old, now) = (_sides[0].Result.Ruleset, _sides[1].Result.Ruleset);
         if (!_byPath.Contains(CaseChanges.RulesetPath) || RuleMeaning.Of(old, id) == RuleMeaning.Of(now, id))
             return [];
-        var formulas = _sides.SelectMany(side => side.Step(id)?.Recipes ?? []).SelectMany(recipe => _byPath[$"{RuleSections.Formulas}.{recipe.Formula.Id}"]).ToList();
+        var formulas = _sides.SelectMany(side => side.Step(id)?.Recipes ?? [])
+            .SelectMany(recipe => _byPath[$"{RuleSections.Formulas}.{recipe.Formula.Id}"]).ToList();
         return formulas.Count == 0 ? [.. Rule(RuleSections.Steps, id)] : [.. formulas, .. _byPath[$"{RuleSections.Steps}.{id}"]];
     }
 
     // A renamed symbol can tie a formula to another value without touching its step.
-    private IEnumerable<Change> Rule(string section, string id) => _byPath.Contains($"{section}.{id}") ? _byPath[$"{section}.{id}"] : _byPath[CaseChanges.RulesetPath];
+    private IEnumerable<Change> Rule(string section, string id) =>
+        _byPath.Contains($"{section}.{id}") ? _byPath[$"{section}.{id}"] : _byPath[CaseChanges.RulesetPath];
 
     /// <param name="Own">Why it differs. For a value of one revision only, that is why it came or went.</param>
     /// <param name="Passed">That, and whatever else shaped its value: what a step that reads it inherits.</param>

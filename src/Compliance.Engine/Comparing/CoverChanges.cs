@@ -26,7 +26,8 @@ internal static class CoverChanges
                 continue;
             Add($"cases.{after.Id}.id", new("ケースの ID", "Id of the case"), Side.Of(before.Id), Side.Of(after.Id));
             Add($"cases.{after.Id}.title", new($"ケース {after.Id} の名称", $"Title of case {after.Id}"), Side.Of(before.Title), Side.Of(after.Title));
-            Add($"cases.{after.Id}.provenance", new($"ケース {after.Id} の入力の出所", $"Origin of the inputs of case {after.Id}"), Provenance(before), Provenance(after));
+            Add($"cases.{after.Id}.provenance", new($"ケース {after.Id} の入力の出所", $"Origin of the inputs of case {after.Id}"),
+                Provenance(before), Provenance(after));
         }
         return changes;
 
@@ -43,9 +44,11 @@ internal static class CoverChanges
 
     // An image is known by its bytes, since a book and a project may name the same one differently.
     private static string? Describe(Approval? box) => box is null ? null : string.Join(' ', ((string?[])
-        [box.Role, box.Name, Date(box.Date), box.Seal is null ? null : $"[{Convert.ToHexStringLower(SHA256.HashData(box.Seal.Bytes))[..8]}]"]).OfType<string>());
+        [box.Role, box.Name, Date(box.Date), box.Seal is null ? null : $"[{Convert.ToHexStringLower(SHA256.HashData(box.Seal.Bytes))[..8]}]"])
+            .OfType<string>());
 
-    private static Side? Provenance(ProjectCase source) => source.Given.Values.Select(given => given.Provenance).OfType<Localized>().Distinct().ToList() is { Count: > 0 } texts
+    private static Side? Provenance(ProjectCase source) =>
+        source.Given.Values.Select(given => given.Provenance).OfType<Localized>().Distinct().ToList() is { Count: > 0 } texts
         ? Side.Of(language => string.Join('\n', texts.Select(text => text.In(language))))
         : null;
 }

@@ -15,18 +15,21 @@ internal sealed record ProjectComparison(Result Old, Result New, IReadOnlyList<C
 
     /// <summary>The checks that are NG in one revision only; those that now fail come first.</summary>
     public IReadOnlyList<(CaseComparison Case, CheckComparison Check)> Flips =>
-        [.. Cases.SelectMany(item => item.Checks.Where(check => check.IsFlipped).Select(check => (Case: item, Check: check))).OrderBy(flip => flip.Check.New?.IsOk != false)];
+        [.. Cases.SelectMany(item => item.Checks.Where(check => check.IsFlipped).Select(check => (Case: item, Check: check)))
+            .OrderBy(flip => flip.Check.New?.IsOk != false)];
 
     /// <summary>Each change once, however many cases share it.</summary>
     public IReadOnlyList<ListedChange> Changes => field ??=
     [
-        .. Cases.SelectMany(item => item.Changes.Select(change => (item.Id, Change: change))).GroupBy(made => Identity(made.Change)).OrderBy(group => group.Key.Kind)
+        .. Cases.SelectMany(item => item.Changes.Select(change => (item.Id, Change: change)))
+            .GroupBy(made => Identity(made.Change)).OrderBy(group => group.Key.Kind)
             .Select((group, index) => new ListedChange(index + 1, group.First().Change, [.. group.Select(made => made.Id)])),
     ];
 
     public bool HasSeveralCases => Cases.Count > 1;
 
-    private Dictionary<(ChangeKind, string, string?, string?), int> Numbers => field ??= Changes.ToDictionary(listed => Identity(listed.Change), listed => listed.Number);
+    private Dictionary<(ChangeKind, string, string?, string?), int> Numbers =>
+        field ??= Changes.ToDictionary(listed => Identity(listed.Change), listed => listed.Number);
 
     /// <summary>The outcome in a sentence.</summary>
     public Localized Summary
@@ -52,12 +55,14 @@ internal sealed record ProjectComparison(Result Old, Result New, IReadOnlyList<C
         var (before, after) = (old.Cases.ToDictionary(item => item.Id), now.Cases.ToDictionary(item => item.Id));
         List<CaseComparison> cases = (old.Cases, now.Cases) is ([var first], [var second])
             ? [CaseComparison.Of(first, second)]
-            : [.. now.Cases.Concat(old.Cases).Select(item => item.Id).Distinct().Select(id => CaseComparison.Of(before.GetValueOrDefault(id), after.GetValueOrDefault(id)))];
+            : [.. now.Cases.Concat(old.Cases).Select(item => item.Id).Distinct()
+                .Select(id => CaseComparison.Of(before.GetValueOrDefault(id), after.GetValueOrDefault(id)))];
         return new ProjectComparison(old, now, cases, CoverChanges.Between(old.Project, now.Project, cases));
     }
 
     /// <summary>Its number in <see cref="Changes"/>.</summary>
     public int NumberOf(Change change) => Numbers[Identity(change)];
 
-    private static (ChangeKind Kind, string, string?, string?) Identity(Change change) => (change.Kind, change.Path, change.Old?.Plain(default), change.New?.Plain(default));
+    private static (ChangeKind Kind, string, string?, string?) Identity(Change change) =>
+        (change.Kind, change.Path, change.Old?.Plain(default), change.New?.Plain(default));
 }

@@ -23,7 +23,8 @@ internal static class RuleText
         var left = Phrase.Row(SymbolTypesetter.SymbolOf(step), new MathOperator("=", OperatorKind.Relation));
         if (recipe.Solver is not null)
         {
-            var arguments = recipe.Arguments.Values.SelectMany(argument => (MathNode[])[new MathOperator(",", OperatorKind.Separator), SymbolTypesetter.SymbolOf(argument)]);
+            var arguments = recipe.Arguments.Values.SelectMany(argument =>
+                (MathNode[])[new MathOperator(",", OperatorKind.Separator), SymbolTypesetter.SymbolOf(argument)]);
             yield return Phrase.Row(left, new MathFunction(recipe.Solver.Id), new MathFence(new MathRow([.. arguments.Skip(1)])));
         }
         foreach (var (index, branch) in recipe.Branches.Index())
@@ -38,7 +39,8 @@ internal static class RuleText
         check.When, isFirst: true);
 
     /// <summary>What an input takes, and whether it must be given.</summary>
-    public static string Input(InputDefinition input, Language language) => $"{Need(input).In(language)}{new Localized("、", ", ").In(language)}{Kind(input).In(language)}";
+    public static string Input(InputDefinition input, Language language) =>
+        $"{Need(input).In(language)}{new Localized("、", ", ").In(language)}{Kind(input).In(language)}";
 
     public static Localized Need(InputDefinition input) =>
         input.IsCarried ? new("計算に使わない", "not read")
@@ -61,10 +63,12 @@ internal static class RuleText
         var value => [$"{key}: {Value(value, language)}"],
     }));
 
-    public static string Value(Node node, Language language) => (Words(node)?.In(language) ?? (node as ScalarNode)?.Text ?? YamlWriter.Flow(node)).ReplaceLineEndings(" ").Trim();
+    public static string Value(Node node, Language language) =>
+        (Words(node)?.In(language) ?? (node as ScalarNode)?.Text ?? YamlWriter.Flow(node)).ReplaceLineEndings(" ").Trim();
 
     /// <summary>Null unless the node is a text in both languages.</summary>
-    public static Localized? Words(Node node) => node is MapNode { Entries.Count: 2 } map && map.Scalar("ja") is { } ja && map.Scalar("en") is { } en ? new(ja.Text, en.Text) : null;
+    public static Localized? Words(Node node) =>
+        node is MapNode { Entries.Count: 2 } map && map.Scalar("ja") is { } ja && map.Scalar("en") is { } en ? new(ja.Text, en.Text) : null;
 
     public static MathNode Line(Term term) => new SymbolTypesetter().Line(term);
 

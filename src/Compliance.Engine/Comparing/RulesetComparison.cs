@@ -38,7 +38,8 @@ internal static class RulesetComparison
             if (had is not null && has is not null && CanonicalForm.Line(had) == CanonicalForm.Line(has))
                 continue;
             var keys = (had, has) is (MapNode a, MapNode b) && RuleText.Words(a) is null ? DifferingKeys(a, b) : [];
-            yield return new RuleChange(section, id, LabelOf(has is null ? old : now, section, id), Describe(old, section, id, had, keys), Describe(now, section, id, has, keys), keys);
+            yield return new RuleChange(section, id, LabelOf(has is null ? old : now, section, id),
+                Describe(old, section, id, had, keys), Describe(now, section, id, has, keys), keys);
         }
 
         var shuffled = before.Keys.Where(after.ContainsKey).Zip(after.Keys.Where(before.ContainsKey)).Where(pair => pair.First != pair.Second).ToList();
@@ -58,7 +59,8 @@ internal static class RulesetComparison
     private static Localized? LabelOf(Ruleset ruleset, string section, string id) => section switch
     {
         RuleSections.Checks => ruleset.LabelOf(ruleset.Checks.First(check => check.Id == id)),
-        RuleSections.Inputs or RuleSections.Constants or RuleSections.Steps when ruleset.Find(id) is { } definition => ruleset.LabelOf(new ValueKey(definition)),
+        RuleSections.Inputs or RuleSections.Constants or RuleSections.Steps when ruleset.Find(id) is { } definition =>
+            ruleset.LabelOf(new ValueKey(definition)),
         _ => null,
     };
 
@@ -68,7 +70,9 @@ internal static class RulesetComparison
         if (entry is null)
             return null;
         var definition = section is RuleSections.Inputs or RuleSections.Constants or RuleSections.Steps ? ruleset.Find(id) : null;
-        var formulas = definition is StepDefinition step && (keys.Count == 0 || keys.Exists(key => key is "formula" or "choose" or "with")) ? RuleText.Formulas(step) : [];
+        var formulas = definition is StepDefinition step && (keys.Count == 0 || keys.Exists(key => key is "formula" or "choose" or "with"))
+            ? RuleText.Formulas(step)
+            : [];
         if (keys.Count > 0)
             return Side.Of(language => RuleText.Fields((MapNode)entry, keys, language)) with { Formulas = formulas };
         return definition switch
@@ -77,7 +81,8 @@ internal static class RulesetComparison
             InputDefinition input => Side.Of(language => RuleText.Input(input, language)),
             _ when section == RuleSections.Checks => Side.Of("")! with { Formulas = [RuleText.Check(ruleset.Checks.First(check => check.Id == id))] },
             _ when entry is MapNode map && RuleText.Words(map) is null =>
-                Side.Of(language => RuleText.Fields(map, map.Without("label", "examples", "parameters").Entries.Select(field => field.Key).DefaultIfEmpty("label"), language)),
+                Side.Of(language => RuleText.Fields(
+                    map, map.Without("label", "examples", "parameters").Entries.Select(field => field.Key).DefaultIfEmpty("label"), language)),
             _ => Side.Of(language => RuleText.Value(entry, language)),
         };
     }

@@ -51,7 +51,8 @@ internal sealed class WhatIf(CaseResult own, CaseResult other)
     }
 
     /// <summary>Whether this operand alone decides that the step applies.</summary>
-    public bool Switches(StepDefinition step, int item, ValueKey operand) => _replay.RecipeOf(step, item) is null != With([operand], () => _replay.RecipeOf(step, item) is null);
+    public bool Switches(StepDefinition step, int item, ValueKey operand) =>
+        _replay.RecipeOf(step, item) is null != With([operand], () => _replay.RecipeOf(step, item) is null);
 
     public static bool Differ(double a, double b) => !(double.IsNaN(a) && double.IsNaN(b)) && !Rounding.AreEqual(a, b);
 

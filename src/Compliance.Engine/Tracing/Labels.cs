@@ -10,8 +10,10 @@ internal static class Labels
 
     public static Localized LabelOf(this Ruleset ruleset, ValueKey key) => key switch
     {
-        { Item: { } item, Definition: { Per.Label: var list, Label: var own } } => new($"{own.Ja}（{list.Ja} {item + 1}）", $"{own.En} ({list.En}, no. {item + 1})"),
-        { Definition: StepDefinition step } when ruleset.Steps.Any(other => other != step && other.Label == step.Label) => InLoad(step.Label, step.Load, ruleset),
+        { Item: { } item, Definition: { Per.Label: var list, Label: var own } } =>
+            new($"{own.Ja}（{list.Ja} {item + 1}）", $"{own.En} ({list.En}, no. {item + 1})"),
+        { Definition: StepDefinition step } when ruleset.Steps.Any(other => other != step && other.Label == step.Label) =>
+            InLoad(step.Label, step.Load, ruleset),
         _ => key.Definition.Label,
     };
 

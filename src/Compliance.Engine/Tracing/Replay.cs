@@ -60,7 +60,8 @@ internal sealed class Replay
         return [.. step.Recipes.SelectMany(Arguments).Concat(terms.SelectMany(term => Reads(term, item, narrows: false))).Distinct()];
     }
 
-    private static IEnumerable<ValueKey> Arguments(Recipe recipe) => recipe.Solver is null ? [] : recipe.Arguments.Values.Select(r => new ValueKey(r.Definition));
+    private static IEnumerable<ValueKey> Arguments(Recipe recipe) =>
+        recipe.Solver is null ? [] : recipe.Arguments.Values.Select(r => new ValueKey(r.Definition));
 
     /// <param name="narrows">A search for the first item that fits reads only the item that it found.</param>
     private IEnumerable<ValueKey> Reads(Term term, int? item, bool narrows)

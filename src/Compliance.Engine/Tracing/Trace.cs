@@ -30,7 +30,8 @@ internal sealed class Trace
 
     /// <summary>Every step in order, and then every check.</summary>
     public static Trace OfAll(CaseResult result) => new(
-        result, [.. result.Steps.Select(step => new ValueNode(new ValueKey(step.Step), result)), .. result.Checks.Select(check => new CheckNode(check, result.Ruleset))]);
+        result, [.. result.Steps.Select(step => new ValueNode(new ValueKey(step.Step), result)),
+            .. result.Checks.Select(check => new CheckNode(check, result.Ruleset))]);
 
     /// <summary>Each node before its children. It does not recurse, as a chain through many layers is deep.</summary>
     public IEnumerable<(TraceNode Node, int Depth, bool IsLast)> Walk()
@@ -54,7 +55,8 @@ internal sealed class Trace
     {
         CheckNode check => Nodes(check.Check.Check.Reads().Select(read => new ValueKey(read))),
         ValueNode { Key.IsColumn: true } column => Nodes(_replay.Each(column.Key)),
-        ValueNode { Definition: StepDefinition step, Override: null, Key.Item: var item } => [.. Nodes(_replay.Read(step, item ?? 0)), .. Tried(step, item ?? 0)],
+        ValueNode { Definition: StepDefinition step, Override: null, Key.Item: var item } =>
+            [.. Nodes(_replay.Read(step, item ?? 0)), .. Tried(step, item ?? 0)],
         _ => [],
     };
 

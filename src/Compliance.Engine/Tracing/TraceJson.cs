@@ -32,7 +32,8 @@ internal static class TraceJson
     private static void WriteNode(Utf8JsonWriter json, TraceNode node, Language language)
     {
         json.WriteString("id", node.Id);
-        json.WriteString("kind", (node as ValueNode)?.Definition switch { null => "check", StepDefinition => "step", ConstantDefinition => "constant", _ => "input" });
+        json.WriteString("kind",
+            (node as ValueNode)?.Definition switch { null => "check", StepDefinition => "step", ConstantDefinition => "constant", _ => "input" });
         json.WriteString("label", node.Label.In(language));
         if (node is CheckNode check)
             json.WriteCheck(check.Check, language);

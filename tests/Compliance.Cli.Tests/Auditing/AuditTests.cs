@@ -51,7 +51,8 @@ public sealed class AuditTests : IDisposable
         Audit([.. set, "-o", _scratch.PathOf("all/audit.pdf")]);
         string[][] commands =
         [
-            ["check", project], ["trace", project], ["diff", project, project], ["audit", project, "--against", Edition], ["rules", "list"], ["rules", "show", Edition],
+            ["check", project], ["trace", project], ["diff", project, project],
+            ["audit", project, "--against", Edition], ["rules", "list"], ["rules", "show", Edition],
             ["rules", "schema", Edition], ["rules", "diff", Edition, Edition], ["rules", "test", "pipe.area"],
         ];
         foreach (var (index, command) in commands.Index())
@@ -203,7 +204,8 @@ public sealed class AuditTests : IDisposable
         {
             var check = Tool.Run(["check", row.Text("path")!, "--json", .. side == "old" ? [] : (string[])["--ruleset", Edition, "--set", Uneven]]).Json();
             Assert.Equal(check.Text("verdict"), row.Text(side + ".verdict"));
-            Assert.Equal(check.Items("cases").SelectMany(item => item.Items("checks")).Max(one => one.At("ratio").GetDouble()), row.At(side + ".ratio").GetDouble());
+            Assert.Equal(check.Items("cases").SelectMany(item => item.Items("checks")).Max(one => one.At("ratio").GetDouble()),
+                row.At(side + ".ratio").GetDouble());
         }
     }
 
@@ -214,7 +216,8 @@ public sealed class AuditTests : IDisposable
         Audit("--set", Uneven, "-o", _scratch.PathOf("out.csv"));
 
         Assert.Equal(
-            string.Create(CultureInfo.InvariantCulture, $"{path},'=1+1,newly_failing,ductile-iron@1997.1,ok,main,l2_extension,0.784,ductile-iron@2009.1,ng,main,l2_extension,1.06,"),
+            string.Create(CultureInfo.InvariantCulture,
+                $"{path},'=1+1,newly_failing,ductile-iron@1997.1,ok,main,l2_extension,0.784,ductile-iron@2009.1,ng,main,l2_extension,1.06,"),
             File.ReadAllLines(_scratch.PathOf("out.csv"))[1]);
     }
 

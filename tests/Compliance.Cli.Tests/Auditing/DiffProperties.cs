@@ -43,7 +43,8 @@ public sealed class DiffProperties
         var compared = 0;
         Seeded.Sample(Gen.Shuffle(edits, 2), 20, two =>
         {
-            if ((Attempt(document, two[0].Set), Attempt(document, two[1].Set), Attempt(document, two[0].Set, two[1].Set)) is not ({ } first, { } second, { } both))
+            if ((Attempt(document, two[0].Set), Attempt(document, two[1].Set),
+                Attempt(document, two[0].Set, two[1].Set)) is not ({ } first, { } second, { } both))
                 return;
             compared++;
             var comparison = ProjectComparison.Of(old, both);
@@ -51,9 +52,11 @@ public sealed class DiffProperties
             foreach (var step in comparison.Cases[0].Steps.Where(step => step.Value is { Old: not null, New: not null }))
             {
                 var isCause = step.Causes.Any(cause => cause.Path == two[0].Path);
-                Assert.True(isCause || !(alone.Contains(step.Value.Key.Path) && added.Contains(step.Value.Key.Path)), $"{step.Value.Key.Path} by {two[0].Set} with {two[1].Set}");
+                Assert.True(isCause || !(alone.Contains(step.Value.Key.Path) && added.Contains(step.Value.Key.Path)),
+                    $"{step.Value.Key.Path} by {two[0].Set} with {two[1].Set}");
             }
-            Assert.Equal(Failing(old).Except(Failing(both)).Concat(Failing(both).Except(Failing(old))).Order(), comparison.Flips.Select(flip => flip.Check.Id).Order());
+            Assert.Equal(Failing(old).Except(Failing(both)).Concat(Failing(both).Except(Failing(old))).Order(),
+                comparison.Flips.Select(flip => flip.Check.Id).Order());
         });
         Assert.True(compared >= 5, $"Only {compared} pairs could be calculated.");
     }
@@ -64,7 +67,8 @@ public sealed class DiffProperties
     {
         var (document, old) = Start(ruleset);
 
-        Assert.True(ProjectComparison.Of(old, Designs.Calculate(document, [.. Values(old).Select(value => Set(value.Key, value.Shown.Choice?.Label.Ja, value.Shown.Si))])).IsSame);
+        Assert.True(ProjectComparison.Of(
+            old, Designs.Calculate(document, [.. Values(old).Select(value => Set(value.Key, value.Shown.Choice?.Label.Ja, value.Shown.Si))])).IsSame);
     }
 
     [Fact]

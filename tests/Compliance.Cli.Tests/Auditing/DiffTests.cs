@@ -93,7 +93,8 @@ public sealed class DiffTests : IDisposable
     [Fact]
     public void An_override_cuts_off_what_lies_behind_it()
     {
-        static string Project(string b, string c) => Designs.ToyProject($"a: 3, b: {b}, c: {c}, cap: 10", "overrides: {larger: {value: 4, reason: Given}}");
+        static string Project(string b, string c) =>
+            Designs.ToyProject($"a: 3, b: {b}, c: {c}, cap: 10", "overrides: {larger: {value: 4, reason: Given}}");
 
         Assert.Equal(["c"], Causes(Case(Project("5", "1"), Project("6", "2"), "--rulesets", _scratch.ToyRules()), "load"));
     }
@@ -123,7 +124,8 @@ public sealed class DiffTests : IDisposable
     [Fact]
     public void Steps_and_checks_that_begin_to_apply_name_what_switched_them_on()
     {
-        var moved = Case(Designs.Pipe, Designs.Pipe.With("{spectrum: upper}", "{spectrum: upper, level1_velocity: 80 cm/s}").With("cover: 1.2 m", "cover: 2 m"));
+        var moved = Case(
+            Designs.Pipe, Designs.Pipe.With("{spectrum: upper}", "{spectrum: upper, level1_velocity: 80 cm/s}").With("cover: 1.2 m", "cover: 2 m"));
 
         Assert.Equal(["seismic.level1_velocity"], Causes(moved, "l1_total_stress"));
         Assert.Equal(["seismic.level1_velocity"], moved.One("checks", "l1_stress").Texts("causes"));
@@ -142,7 +144,8 @@ public sealed class DiffTests : IDisposable
     public void A_failing_case_that_comes_or_goes_is_a_flip()
     {
         const string Tight = "{id: tight, inputs: {pipe: {joint_max_extension: 10 mm}}}";
-        var json = Diff(Designs.Pipe + $"cases: [{{id: a}}, {Tight}]", Designs.Pipe + $"cases: [{Tight.With("id: tight", "id: b")}, {{id: a}}]", "--json").Json();
+        var json = Diff(
+            Designs.Pipe + $"cases: [{{id: a}}, {Tight}]", Designs.Pipe + $"cases: [{Tight.With("id: tight", "id: b")}, {{id: a}}]", "--json").Json();
 
         Assert.Equal(["added", "same", "removed"], json.Texts("cases", "status"));
         Assert.Equal(["b", "tight"], json.Texts("flips", "case"));
@@ -178,5 +181,6 @@ public sealed class DiffTests : IDisposable
         return run.Json().At("cases.0");
     }
 
-    private ProgramRun Diff(string old, string now, params string[] arguments) => Tool.Run(["diff", _scratch.Write("old.yaml", old), _scratch.Write("new.yaml", now), .. arguments]);
+    private ProgramRun Diff(string old, string now, params string[] arguments) =>
+        Tool.Run(["diff", _scratch.Write("old.yaml", old), _scratch.Write("new.yaml", now), .. arguments]);
 }

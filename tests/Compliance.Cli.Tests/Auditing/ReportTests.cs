@@ -29,7 +29,8 @@ public sealed partial class ReportTests : IDisposable
     {
         for (var index = 0; index < 60; index++)
             _scratch.Write($"all/{index}.yaml", index % 20 == 0 ? "format: 1" : Designs.Pipe.With("管路の耐震計算", $"路線{index}番"));
-        Tool.Run("audit", _scratch.PathOf("all"), "--against", "ductile-iron@2009", "--set", "seismic.nonuniformity=1.4", "-o", _scratch.PathOf("out.pdf"));
+        Tool.Run("audit", _scratch.PathOf("all"), "--against", "ductile-iron@2009",
+            "--set", "seismic.nonuniformity=1.4", "-o", _scratch.PathOf("out.pdf"));
         var text = Printed("out.pdf").Replace(" ", "", StringComparison.Ordinal);
 
         Assert.Equal(57, Route().Matches(text).Select(match => match.Value).Distinct().Count());

@@ -102,7 +102,8 @@ public sealed class RulesTests : IDisposable
     public void Another_order_is_a_difference_and_another_name_alone_is_not()
     {
         var rules = _scratch.ToyRules();
-        _scratch.Write("rules/other.yaml", Designs.Toy.With("toy@2000", "other@2000").With("  a: {symbol: a, label: A}\n", "").With("constants:", "  a: {symbol: a, label: A}\nconstants:"));
+        _scratch.Write("rules/other.yaml", Designs.Toy.With("toy@2000", "other@2000")
+            .With("  a: {symbol: a, label: A}\n", "").With("constants:", "  a: {symbol: a, label: A}\nconstants:"));
 
         Assert.Equal(0, Tool.Run("rules", "diff", "toy@2000", "toy@2010", "--rulesets", rules).ExitCode);
         Assert.Equal(["(order)"], Tool.Run("rules", "diff", "toy@2000", "other", "--json", "--rulesets", rules).Json().Texts("changes", "id"));

@@ -15,7 +15,8 @@ public sealed class TraceTests : IDisposable
         var run = Trace(Designs.Pipe, "layer_velocity[2]");
 
         Assert.Equal(0, run.ExitCode);
-        foreach (var part in (string[])["= 61.8N^0.211", "= 61.8 × 25^0.211", "= 121.886 m/s", "Age = Alluvial", "ground.surface-velocity", "ground.layers[2].n", "p.yaml:20"])
+        foreach (var part in (string[])["= 61.8N^0.211", "= 61.8 × 25^0.211", "= 121.886 m/s",
+            "Age = Alluvial", "ground.surface-velocity", "ground.layers[2].n", "p.yaml:20"])
             Assert.Contains(part, run.Output, StringComparison.Ordinal);
         Assert.DoesNotContain("ground.layers[1]", run.Output, StringComparison.Ordinal);
     }
@@ -121,7 +122,8 @@ public sealed class TraceTests : IDisposable
         {
             var named = (node.Working?.Operands ?? []).Where(operand => operand is not { Item: null, Value: not null });
             Assert.Empty(named.Select(operand => ValueKey.At(operand.Definition, operand.Item).Path).Except(node.Children.Select(child => child.Id)));
-            Assert.True(node.Key.IsColumn || node.Working is not null || node.Given is not null || node.Definition is ConstantDefinition or InputDefinition { Kind: InputKind.List }, node.Id);
+            Assert.True(node.Key.IsColumn || node.Working is not null || node.Given is not null
+                || node.Definition is ConstantDefinition or InputDefinition { Kind: InputKind.List }, node.Id);
             Assert.NotNull(Engine.Tracing.Trace.Of(result, node.Id));
         }
     }

@@ -43,7 +43,8 @@ internal sealed class RulesListCommand(Terminal terminal) : RulesCommand("list",
 
     private void Print(List<Ruleset> rulesets)
     {
-        var table = new TextTable("lllll", Terminal.Say("ルールセット", "Ruleset"), Terminal.Say("ハッシュ", "Hash"), Terminal.Say("区分", "Origin"), Terminal.Say("継承元", "Extends"), Terminal.Say("名称", "Title"));
+        var table = new TextTable("lllll", Terminal.Say("ルールセット", "Ruleset"), Terminal.Say("ハッシュ", "Hash"),
+            Terminal.Say("区分", "Origin"), Terminal.Say("継承元", "Extends"), Terminal.Say("名称", "Title"));
         foreach (var ruleset in rulesets)
         {
             table.Add(

@@ -31,7 +31,8 @@ internal sealed class RulesSchemaCommand : RulesCommand
             ("result", null) => SchemaFiles.Result(),
             _ => throw new InputException(
                 new("そのスキーマはありません。", "There is no such schema."),
-                new("ルールセットの名前を書くか、名前なしで --of project、--of ruleset、--of result のいずれかを指定してください。", "Name a ruleset, or name none and give --of project, --of ruleset or --of result.")),
+                new("ルールセットの名前を書くか、名前なしで --of project、--of ruleset、--of result のいずれかを指定してください。",
+                    "Name a ruleset, or name none and give --of project, --of ruleset or --of result.")),
         };
         if (parsed.GetValue(_output) is { } path and not "-")
             AtomicFile.Write(path, Encoding.UTF8.GetBytes(schema));

@@ -23,7 +23,9 @@ internal sealed class RulesTestCommand : RulesCommand
     {
         var (catalog, names) = (Catalog(parsed), parsed.GetValue(_names) ?? []);
         var formulas = catalog.Formulas.Where(formula => names.Length == 0 || names.Contains(formula.Key)).ToList();
-        var ids = names.Length == 0 ? catalog.Ids : [.. names.Except(formulas.Select(formula => formula.Key)).Select(name => Find(catalog, name).Id).Distinct()];
+        var ids = names.Length == 0
+            ? catalog.Ids
+            : [.. names.Except(formulas.Select(formula => formula.Key)).Select(name => Find(catalog, name).Id).Distinct()];
 
         var faults = new List<Diagnostic>();
         List<ExampleOutcome> Attempt(Func<List<ExampleOutcome>> run)
@@ -42,7 +44,8 @@ internal sealed class RulesTestCommand : RulesCommand
         // Several rulesets use one formula, whose examples count once.
         List<ExampleOutcome> outcomes =
         [
-            .. ids.SelectMany(id => Attempt(() => RulesetExamples.Run(catalog.Get(id), catalog))).Concat(formulas.SelectMany(formula => Attempt(() => Run(formula))))
+            .. ids.SelectMany(id => Attempt(() => RulesetExamples.Run(catalog.Get(id), catalog)))
+                .Concat(formulas.SelectMany(formula => Attempt(() => Run(formula))))
                 .DistinctBy(outcome => (outcome.Of, outcome.Name, outcome.Place)),
         ];
         var verdict = faults.Count > 0 ? "error" : ResultJson.Verdict(outcomes.TrueForAll(outcome => outcome.Passed));
