@@ -98,8 +98,8 @@ internal sealed class RowChecker
         if (site is [{ Value: MapNode, Source: var log }, ..])
         {
             _messages.Lead(new(
-                $"地盤は {log.Ja} から取りました。柱状図にない値は結合の assume: で与えられます。",
-                $"The ground is from {log.En}. What a log does not say can be given in the join's assume:."));
+                $"地盤は {log.Ja} から取りました。柱状図にない値は、結合の assume かプロジェクトの ground に書きます。",
+                $"The ground is from {log.En}. What a log does not say goes in the join's 'assume' or the project's 'ground'."));
         }
     }
 

@@ -20,7 +20,9 @@ internal sealed record LayerRecord(Localized Name, Geometry? Geometry, Node? Val
 
     public Localized Source(JoinSettings settings, string methodJa, string methodEn)
     {
-        var field = settings.Field is null ? "" : $" [{settings.Field}]";
-        return new($"{settings.FileName}{field} {Name.Ja} ({methodJa}){Assumed?.Ja}", $"{settings.FileName}{field} {Name.En} ({methodEn}){Assumed?.En}");
+        // Without a field, the records are the files of a folder.
+        var layer = settings.Field is not null ? $"{settings.FileName} [{settings.Field}] "
+            : settings.FileName.TrimEnd('/', '\\') + (Name.En.Length > 0 ? "/" : "");
+        return new($"{layer}{Name.Ja} ({methodJa}){Assumed?.Ja}", $"{layer}{Name.En} ({methodEn}){Assumed?.En}");
     }
 }

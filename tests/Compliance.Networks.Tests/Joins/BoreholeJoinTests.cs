@@ -27,10 +27,10 @@ public class BoreholeJoinTests : BatchBench
         AssertLayers("[{thickness: 4 m, age: alluvial, soil: sand, n: 10}, {thickness: 5 m, age: alluvial, soil: clay, n: 2}]", rows[0]);
         AssertLayers("[{thickness: 1 m, age: diluvial, soil: sand, n: 6}, {thickness: 5 m, age: diluvial, soil: clay, n: 6}]", rows[1]);
         Assert.Equal(
-            "柱状図 BED0001.XML (nearest, 0 m away); assumed where it is silent: age = alluvial; the base (N ≥ 50) starts at 9 m",
+            "柱状図/BED0001.XML (nearest, 0 m away); assumed where it is silent: age = alluvial; the base (N ≥ 50) starts at 9 m",
             rows[0]["source:ground"]);
         Assert.Equal(
-            "柱状図 東/b.xml (nearest, 100.7 m away); assumed where it is silent: n = nearest; it does not reach the base (N ≥ 50)",
+            "柱状図/東/b.xml (nearest, 100.7 m away); assumed where it is silent: n = nearest; it does not reach the base (N ≥ 50)",
             rows[1]["source:ground"]);
         Assert.Contains("Left out: it is not a borehole log.", Warnings);
     }
@@ -41,7 +41,7 @@ public class BoreholeJoinTests : BatchBench
         var row = Run(Project("base_n: 50"), Table)[0];
         Assert.Equal("error", row["verdict"]);
         Assert.Contains("BED0001.XML", row["message"]);
-        Assert.Contains("assume:", row["message"]);
+        Assert.Contains("'assume'", row["message"]);
     }
 
     [Fact]
