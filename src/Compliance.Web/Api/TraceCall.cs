@@ -30,7 +30,7 @@ internal sealed class TraceCall(Ruleset ruleset, Language language)
         node.Label,
         Kind = "check",
         node.Check.IsOk,
-        Value = $"{node.Check.Demand.Text(language)} × {node.Check.RequiredFactor} {(node.Check.IsOk ? "≤" : node.Check.Disagreement is null ? ">" : "/")} {node.Check.Allowable.Text(language)}",
+        Value = $"{node.Check.Demand.Text(language)} × {node.Check.RequiredFactor} {Relation(node.Check)} {node.Check.Allowable.Text(language)}",
         Note = node.Check.Disagreement,
     };
 
@@ -50,6 +50,9 @@ internal sealed class TraceCall(Ruleset ruleset, Language language)
         Override = node.Override?.Reason,
         node.IsTried,
     };
+
+    // Where only exact arithmetic fails, the printed figures bear out neither sign.
+    private static string Relation(CheckResult check) => check.IsOk ? "≤" : check.Disagreement is null ? ">" : "/";
 
     private static IEnumerable<MathNode> Lines(Working working, bool isOverridden) =>
         new[] { working.Symbols, working.Numbers, isOverridden ? working.Result.ToMath() : null }.OfType<MathNode>();

@@ -6,7 +6,8 @@ internal sealed record Asset(string Type, byte[] Bytes);
 internal static class Assets
 {
     // A build on Windows names its resources with backslashes.
-    private static readonly Dictionary<string, Asset> s_byAddress = typeof(Assets).Assembly.GetManifestResourceNames().ToDictionary(name => "/" + name.Replace('\\', '/'), Read);
+    private static readonly Dictionary<string, Asset> s_byAddress =
+        typeof(Assets).Assembly.GetManifestResourceNames().ToDictionary(name => "/" + name.Replace('\\', '/'), Read);
 
     public static Asset? Find(string address) => s_byAddress.GetValueOrDefault(address == "/" ? "/index.html" : address);
 

@@ -21,7 +21,9 @@ internal sealed class Layout(SourceText source)
 
     /// <summary>The dash before an item of a block list, if that is on the item's first line.</summary>
     public Place? Dash(Node item) =>
-        _lines.Line(item.Place.Line)[..(item.Place.Column - 1)].TrimEnd() is [.. var before, '-'] && before.IsWhiteSpace() ? item.Place with { Column = before.Length + 1 } : null;
+        _lines.Line(item.Place.Line)[..(item.Place.Column - 1)].TrimEnd() is [.. var before, '-'] && before.IsWhiteSpace()
+            ? item.Place with { Column = before.Length + 1 }
+            : null;
 
     /// <summary>A block entry or item, from its key or dash to the end of its last line that is more than a comment.</summary>
     /// <param name="withComments">Comments at its end count too, if they are indented as its own.</param>

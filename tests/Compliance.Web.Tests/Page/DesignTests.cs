@@ -1,4 +1,5 @@
 using System.Text;
+using Compliance.Engine.Rulesets;
 using Compliance.Solvers;
 using Microsoft.Playwright;
 
@@ -84,6 +85,9 @@ public sealed class DesignTests(Browser browser, Site site)
     {
         await using var visit = await Visit.OpenAsync(browser, site.Address, locale);
         await Expect(visit.Page.Locator("html")).ToHaveAttributeAsync("lang", locale[..2]);
+        Task<string[]> IdsAsync(string selector, string condition) =>
+            visit.Page.Locator(selector).EvaluateAllAsync<string[]>($"all => all.filter(e => {condition}).map(e => e.id)");
+
         foreach (var ruleset in StandardCatalog.Rulesets.Ids.Select(id => StandardCatalog.Rulesets.Get(id[..id.LastIndexOf('.')])).Distinct())
         {
             var edition = (ruleset.Name with { Revision = null }).ToString();
@@ -91,10 +95,10 @@ public sealed class DesignTests(Browser browser, Site site)
             await Expect(visit["ruleset"]).ToHaveValueAsync(edition);
             await visit.SeeVerdictAsync("ok");
 
-            var fields = await visit.Page.EvaluateAsync<string[]>("[...document.forms.form.elements].map(field => field.id)");
-            Assert.Empty(ruleset.Inputs.Where(input => input is { IsCarried: false, Per: null, Kind: not Engine.Rulesets.InputKind.List }).Select(input => "inputs." + input.Id).Except(fields));
-            Assert.Empty(await visit.Page.EvaluateAsync<string[]>("[...document.querySelectorAll('input, select')].filter(e => !e.labels.length && !e.ariaLabel).map(e => e.id)"));
-            Assert.Empty(await visit.Page.EvaluateAsync<string[]>("[...document.querySelectorAll('main, #form, #checks, .scroller')].filter(e => e.scrollWidth > e.clientWidth).map(e => e.id)"));
+            var inputs = ruleset.Inputs.Where(input => input is { IsCarried: false, Per: null, Kind: not InputKind.List });
+            Assert.Empty(inputs.Select(input => "inputs." + input.Id).Except(await IdsAsync("input, select", "true")));
+            Assert.Empty(await IdsAsync("input, select", "!e.labels.length && !e.ariaLabel"));
+            Assert.Empty(await IdsAsync("main, #form, #checks, .scroller", "e.scrollWidth > e.clientWidth"));
             await visit["new"].ClickAsync();
         }
     }

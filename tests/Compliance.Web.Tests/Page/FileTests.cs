@@ -58,7 +58,8 @@ public sealed class FileTests(Browser browser, Site site)
     [Fact]
     public async Task A_borehole_log_replaces_the_layers_and_leaves_blank_what_it_does_not_say()
     {
-        var log = MadeUpLog.Of("3.00", MadeUpLog.Layer("3.5", "細砂") + MadeUpLog.Layer("9", "シルト") + MadeUpLog.Test("1.15", "8") + MadeUpLog.Test("2.15", "11") + MadeUpLog.Water("1.8"));
+        var log = MadeUpLog.Of("3.00", MadeUpLog.Layer("3.5", "細砂") + MadeUpLog.Layer("9", "シルト")
+            + MadeUpLog.Test("1.15", "8") + MadeUpLog.Test("2.15", "11") + MadeUpLog.Water("1.8"));
         await using var visit = await Visit.OpenAsync(browser, site, Designs.K150);
 
         await visit.DropAsync(("BED0001.XML", TextFile.CodePage932.GetBytes(log)));

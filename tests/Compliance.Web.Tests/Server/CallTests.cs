@@ -55,7 +55,7 @@ public sealed class CallTests(Site site) : IClassFixture<Site>
     [InlineData("1\talluvial\tsand\n", "past the table's last column")]
     [InlineData("層厚\tthickness\n1\t2\n", "two columns of 'Thickness'")]
     public async Task Pasted_cells_that_would_be_lost_are_refused(string text, string message) =>
-        Assert.Contains(message, (await site.CallAsync("rows", Paste(text))).GetProperty("faults")[0].GetProperty("message").GetString(), StringComparison.Ordinal);
+        Assert.Contains(message, await RefusalAsync("rows", Paste(text)), StringComparison.Ordinal);
 
     [Fact]
     public async Task A_book_opens_with_its_seals_and_gives_the_same_book_again()
@@ -89,7 +89,10 @@ public sealed class CallTests(Site site) : IClassFixture<Site>
     [InlineData("form")]
     [InlineData("pdf")]
     public async Task A_request_without_its_parts_is_told_so(string name) =>
-        Assert.Contains("no proper", (await site.CallAsync(name, new { language = "en", file = 1 })).GetProperty("faults")[0].GetProperty("message").GetString(), StringComparison.Ordinal);
+        Assert.Contains("no proper", await RefusalAsync(name, new { language = "en", file = 1 }), StringComparison.Ordinal);
+
+    private async Task<string?> RefusalAsync(string name, object request) =>
+        (await site.CallAsync(name, request)).GetProperty("faults")[0].GetProperty("message").GetString();
 
     private static object Paste(string text) => new { language = "en", ruleset = "liquefaction@2017", list = "ground.layers", text, columns = new[] { "thickness", "age" } };
 }

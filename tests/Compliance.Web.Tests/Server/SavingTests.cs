@@ -90,7 +90,8 @@ public sealed class SavingTests
         const string Original = """{"format": 1, /* kept */ "ruleset": "x", "inputs": {"n": 1.10, "h": "1 m"}}""";
 
         Assert.Equal(Original.Changed("1 m", "2 m"), Saved("p.json", Original, Original.Changed("1 m", "2 m")));
-        Assert.Equal("1.10", System.Text.Json.JsonElement.Parse(Saved("p.json", Original, Original.Changed("\"h\"", "\"k\""))).GetProperty("inputs").GetProperty("n").GetString());
+        var reshaped = System.Text.Json.JsonElement.Parse(Saved("p.json", Original, Original.Changed("\"h\"", "\"k\"")));
+        Assert.Equal("1.10", reshaped.GetProperty("inputs").GetProperty("n").GetString());
     }
 
     [Fact]
@@ -133,7 +134,9 @@ public sealed class SavingTests
         var text = new ScalarNode(texts[random.Next(texts.Length)]);
         return node switch
         {
-            MapNode map => new MapNode([.. map.Entries.Where(_ => !Seldom()).Select(e => e with { Value = Edited(e.Value, random) }), .. Seldom() ? [new Entry("added", text)] : (Entry[])[]]),
+            MapNode map => new MapNode([
+                .. map.Entries.Where(_ => !Seldom()).Select(e => e with { Value = Edited(e.Value, random) }),
+                .. Seldom() ? [new Entry("added", text)] : (Entry[])[]]),
             ListNode list => new ListNode([.. list.Items.Where(_ => !Seldom()).SelectMany(item => Seldom() ? [item, Edited(item, random)] : (Node[])[Edited(item, random)])]),
             _ => Seldom() ? text : node,
         };

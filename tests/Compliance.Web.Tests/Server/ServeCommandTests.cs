@@ -15,7 +15,8 @@ public sealed class ServeCommandTests(Site site) : IClassFixture<Site>
         scratch.Write("job/seals/check.png", Pngs.Red());
         scratch.Write("outside.png", Pngs.Red());
         var project = scratch.Write("job/設計.yaml", Designs.Sealed + "  - {role: 承認, seal: ../outside.png}\n");
-        var start = new ProcessStartInfo(Tool.Executable, ["serve", project, "--port", "0", "--no-browser", "--lang", "ja"]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Tool.Executable, ["serve", project, "--port", "0", "--no-browser", "--lang", "ja"]);
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         using var process = Process.Start(start)!;
         try
         {

@@ -41,7 +41,9 @@ export async function importBorehole(file) {
   const items = itemsOf(log.ground.layers).map(layer => Object.fromEntries(Object.entries(layer).filter(([key, value]) => value !== null && fieldOf(layers, key))));
   const lines = [...log.warnings.map(sentenceOf), ...log.remarks.map(lineOf)].filter(Boolean);
   imported = { caseIndex: scope.index, name: log.name || file.name, lines, replaced: scope.value(LAYERS) };
-  const report = say(`${items.length} 層を読みました。空欄を埋め、基盤と、表の下の判断を確かめてください。`, `Layers read: ${items.length}. Fill in the blanks, and review the base and the remarks under the table.`);
+  const report = say(
+    `${items.length} 層を読みました。空欄を埋め、基盤と、表の下の判断を確かめてください。`,
+    `Layers read: ${items.length}. Fill in the blanks, and review the base and the remarks under the table.`);
   undoably([report], () => {
     scope.set(LAYERS, items);
     // The water table of the ground before must not outlive it.

@@ -32,7 +32,8 @@ export function projectSection(scope, editions) {
  */
 export function caseSection(scope, editions) {
   const hint = scope.inherits ? say("空欄は共通の条件（灰色の値）を使います", "an empty field takes the shared value, shown in grey") : say("共通の条件を引き継ぎません", "it takes none of the shared inputs");
-  const ruleset = { ...scope.bind(["ruleset"]), inherited: textOf(draft.document.ruleset), set: (/** @type {string} */ text) => attempt(() => changeRuleset(scope, text)) };
+  const set = (/** @type {string} */ text) => attempt(() => changeRuleset(scope, text));
+  const ruleset = { ...scope.bind(["ruleset"]), inherited: textOf(draft.document.ruleset), set };
   return section("case", [say("ケース", "Case"), h("small", {}, hint), button(say("ケースを削除", "Remove case"), () => removeCase(scope.index), { class: "quiet" })],
     fieldRow(rulesetField(scope, editions), ruleset, true),
     fieldRow({ key: "title", kind: "text", label: say("名称", "Title") }, scope.bind(["title"]), true),
@@ -50,9 +51,16 @@ async function changeRuleset(scope, reference) {
   const isKin = form.family === scope.form?.family;
   const carried = (/** @type {string} */ key) => (scope.inherits && form.id !== shared.id ? merged(draft.document[key], scope.own([key])) : scope.own([key]));
   const fresh = form.id === shared.id ? undefined : form.example;
-  const parts = { ruleset: reference || undefined, inputs: isKin ? carried("inputs") : fresh, overrides: isKin ? carried("overrides") : undefined, safety_factors: isKin ? carried("safety_factors") : undefined };
+  const parts = {
+    ruleset: reference || undefined,
+    inputs: isKin ? carried("inputs") : fresh,
+    overrides: isKin ? carried("overrides") : undefined,
+    safety_factors: isKin ? carried("safety_factors") : undefined,
+  };
   const own = Object.entries(parts).reduce((tree, [key, value]) => withValue(tree, [key], value), scope.own([]));
-  const report = isKin || !fresh ? say(`${form.id} に変えました。`, `The case now uses ${form.id}.`) : say(`${form.id} に変え、入力をその例の値にしました。`, `The case now uses ${form.id}, with its example's inputs.`);
+  const report = isKin || !fresh
+    ? say(`${form.id} に変えました。`, `The case now uses ${form.id}.`)
+    : say(`${form.id} に変え、入力をその例の値にしました。`, `The case now uses ${form.id}, with its example's inputs.`);
   undoably([report], () => scope.set([], own));
 }
 

@@ -57,7 +57,8 @@ function shapes({ layers, waterTable }, height) {
     parts.push(label(RIGHT + 4, TOP - 5, "N", "start"), label(RIGHT + 4 + N_WIDTH, TOP - 5, String(LARGEST_N), "middle"));
     parts.push(svg("path", { d: `M${RIGHT + 4} ${TOP}h${N_WIDTH}v${height}`, class: "scale" }));
   }
-  if (waterTable !== undefined && waterTable <= total) parts.push(svg("path", { d: `M${LEFT} ${y(waterTable)}H${RIGHT}m-7 0l-4 -7h8z`, class: "water" }));
+  if (waterTable !== undefined && waterTable <= total)
+    parts.push(svg("path", { d: `M${LEFT} ${y(waterTable)}H${RIGHT}m-7 0l-4 -7h8z`, class: "water" }));
   return parts;
 }
 
@@ -74,8 +75,10 @@ function label(x, y, text, anchor) {
 function patterns() {
   const tile = { width: 6, height: 6 };
   return svg("defs", {},
-    svg("pattern", { id: "sand", ...tile, patternUnits: "userSpaceOnUse" }, svg("rect", { ...tile, fill: "#f6ebc8" }), svg("circle", { cx: 3, cy: 3, r: 0.8, fill: "#b39a55" })),
-    svg("pattern", { id: "clay", ...tile, patternUnits: "userSpaceOnUse" }, svg("rect", { ...tile, fill: "#d9e6ee" }), svg("path", { d: "M0 3h4", stroke: "#8aa6b8" })));
+    svg("pattern", { id: "sand", ...tile, patternUnits: "userSpaceOnUse" },
+      svg("rect", { ...tile, fill: "#f6ebc8" }), svg("circle", { cx: 3, cy: 3, r: 0.8, fill: "#b39a55" })),
+    svg("pattern", { id: "clay", ...tile, patternUnits: "userSpaceOnUse" },
+      svg("rect", { ...tile, fill: "#d9e6ee" }), svg("path", { d: "M0 3h4", stroke: "#8aa6b8" })));
 }
 
 on("edited", () => refresh());

@@ -26,6 +26,7 @@ export function listTable(list, rows, { buttons = [], beside, below, cell } = {}
     return h("td", { class: column.kind, "data-field": binding.name, "data-label": label, onchange }, cell?.(column, row) ?? control(column, binding, label));
   };
   const isShared = scope.inherits && scope.own(path) === undefined;
+  const share = () => undoably([say("共通の表に戻しました。", "The shared table applies again.")], () => scope.set(path, undefined));
   const takeOver = (/** @type {Event} */ event) => /** @type {Element} */ (event.currentTarget).classList.remove("shared");
   const table = h("table", { class: isShared && "shared", "aria-label": list.label, onkeydown: moveBetweenRows, oninput: takeOver },
     h("thead", {}, h("tr", {}, h("th", { class: "number" }, "#"), columns.map(heading), h("td", { class: "tools" }))),
@@ -40,7 +41,7 @@ export function listTable(list, rows, { buttons = [], beside, below, cell } = {}
         h("div", { class: "buttons" },
           button(say("＋ 行を追加", "+ Add row"), () => insert(rows, rows.items.length), { id: `${nameOf(path)}:add` }),
           buttons,
-          scope.inherits && button(say("共通の表に戻す", "Use the shared table"), () => undoably([say("共通の表に戻しました。", "The shared table applies again.")], () => scope.set(path, undefined))),
+          scope.inherits && button(say("共通の表に戻す", "Use the shared table"), share),
           isInput && h("span", { class: "hint" }, say("Excel の行を貼り付けられます", "Rows can be pasted from Excel"))),
         h("div", { class: "faults" })),
       beside),

@@ -26,7 +26,9 @@ export async function showComparison(older, newer) {
         h("p", {}, say(`旧: ${older.name} → 新: ${newer.name}`, `Old: ${older.name} → New: ${newer.name}`))),
       button(say("新旧を入れ替える", "Swap old and new"), () => attempt(() => showComparison(newer, older)), { id: "swap" })),
     frame,
-    h("p", { class: "hint" }, say("計算書は、添付のプロジェクトを再計算して比べます。ページを検証するには 1 冊ずつ開いてください。", "Books are compared by the projects that they carry. To verify a book's pages, open it alone.")),
+    h("p", { class: "hint" }, say(
+      "計算書は、添付のプロジェクトを再計算して比べます。ページを検証するには 1 冊ずつ開いてください。",
+      "Books are compared by the projects that they carry. To verify a book's pages, open it alone.")),
   ], { label: say("PDF をダウンロード", "Download as PDF"), run: () => attempt(async () => download(await call("compare-pdf", { older, newer }))) });
   await showInFrame(frame, found.html, "hgroup { display: none }");
 }

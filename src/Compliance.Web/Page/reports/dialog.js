@@ -20,6 +20,8 @@ export function showReport(title, body, action) {
   fill(dialog,
     h("h2", { id: "report-title" }, title),
     h("div", { class: "report-body", tabindex: 0 }, body),
-    h("div", { class: "buttons" }, button(action.label, act, { id: "report-action" }), button(say("閉じる", "Close"), () => dialog.close(), { class: "primary", autofocus: true })));
+    h("div", { class: "buttons" },
+      button(action.label, act, { id: "report-action" }),
+      button(say("閉じる", "Close"), () => dialog.close(), { class: "primary", autofocus: true })));
   if (!dialog.open) dialog.showModal();
 }

@@ -64,7 +64,9 @@ function caseChecks(own, isOneOfSeveral, openTrace) {
   return h("section", {},
     isOneOfSeveral && h("h2", {}, `${say("ケース", "Case")} ${own.id}`, h("span", {}, own.title), badge(own.isOk)),
     loads.flatMap((load, index) => [
-      h("div", { class: "check-head" }, h("h3", {}, load ?? say("照査項目", "Check")), index === 0 && [h("span", {}, say("応答値 / 許容値", "Demand / allowable")), h("span", {}, say("比", "Ratio"))]),
+      h("div", { class: "check-head" },
+        h("h3", {}, load ?? say("照査項目", "Check")),
+        index === 0 && [h("span", {}, say("応答値 / 許容値", "Demand / allowable")), h("span", {}, say("比", "Ratio"))]),
       ...own.checks.filter(check => check.load === load).map(check => checkRow(own, check, openTrace)),
     ]),
     overridden && h("p", { class: "overridden" }, say(`置き換えた計算値: ${overridden}`, `Overridden: ${overridden}`)));

@@ -84,7 +84,9 @@ function card(node, follow) {
       node.isOk !== undefined && badge(node.isOk)),
     node.override !== undefined && h("p", { class: "overridden" }, say(`置き換えた値です（${node.override}）。式によれば次のとおりです。`, `Overridden (${node.override}). The formula would give:`)),
     h("div", { class: "lines" }, node.lines?.map((line, index) => h("div", {}, index > 0 && h("span", {}, "="), math(line)))),
-    (node.branch || node.facts?.length) ? h("p", { class: "facts" }, say("条件:", "Where:"), node.branch && h("span", {}, node.branch), node.facts?.flat().map(math)) : undefined,
+    (node.branch || node.facts?.length)
+      ? h("p", { class: "facts" }, say("条件:", "Where:"), node.branch && h("span", {}, node.branch), node.facts?.flat().map(math))
+      : undefined,
     node.isTried && h("p", {}, say("試行値を変えて繰り返し計算される値です。", "The solver works it out again for each trial value.")),
     node.note && h("p", {}, node.note),
     source && h("p", { class: "source" }, source));
