@@ -41,6 +41,8 @@ internal sealed class Presenter(ProjectCase source, Setting setting)
         var isComputed = IsComputed(definition);
         var ownDecimals = isComputed ? Rounding.DecimalsFor(Rounding.AsPrinted(own, definition.Decimals), definition.Decimals) : definition.Decimals;
         var decimals = shift is null || (!isComputed && ownDecimals == 0) ? 0 : ownDecimals - shift.Value;
+        if (isComputed && definition is StepDefinition { RoundsDown: true })
+            value = Rounding.Down(own, ownDecimals + extra) * definition.Unit.Factor / unit.Factor;
         var numeral = isComputed && source.Arithmetic == Arithmetic.Exact && own != 0
             ? Numeral.Shortest(value, decimals, Math.Max(Rounding.Magnitude(own) + 1 + ownDecimals, shift is null ? 5 : 3) + extra)
             : Typed(value, decimals, extra);
