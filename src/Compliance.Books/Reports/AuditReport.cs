@@ -24,8 +24,12 @@ internal sealed class AuditReport : ReportParts
         AddCounts();
         AddProjects();
         AddLeftOut();
-        return new Document(Language, $"{name}  {against.Id}", Blocks) { RunningHead = $"{name}  {against.Id}",
-            Stamp = $"{against.Id}  {against.Hash[..12]}", Landscape = true };
+        return new Document(Language, $"{name}  {against.Id}", Blocks)
+        {
+            RunningHead = $"{name}  {against.Id}",
+            Stamp = $"{against.Id}  {against.Hash[..12]}",
+            Landscape = true,
+        };
     }
 
     private void AddTerms()
@@ -76,7 +80,7 @@ internal sealed class AuditReport : ReportParts
         }
         AddSentence("比は、応答値 × 所要安全率 ÷ 許容値で、1 を超えると NG である。各プロジェクトで比が最大の照査項目を示す。",
             "A ratio is demand × required safety factor ÷ allowable, and above 1 is NG. Each project shows the check with its largest ratio.",
-                leadsOn: true);
+            leadsOn: true);
         Column[] side = [new(), new(Alignment.Right), new(Alignment.Center)];
         Cell[] heads = [Head("比が最大の項目", "Governing check"), Head("比", "Ratio"), Head("判定", "Verdict")];
         Cell[] leading = [Head("番号", "No.", rows: 2), Head("件名・ファイル", "Project and file", rows: 2), Head("旧の基準", "Own ruleset", rows: 2)];

@@ -89,12 +89,9 @@ internal sealed class ComparisonReport : ReportParts
         if (_comparison.Changes.Count == 0)
             return;
         AddChapter("変更事項", "What was changed");
-        var several = _comparison.HasSeveralCases;
-        Cell[] Cases(Cell cell) => several ? [cell] : [];
+        T[] Cases<T>(T part) => _comparison.HasSeveralCases ? [part] : [];
         Blocks.Add(new Table(
-            [new(Alignment.Right), new(), .. several
-                ? [new Column()]
-                : (Column[])[], new(Stretch: 1), new(Alignment.Center), new(Stretch: 2), new(Stretch: 2)],
+            [new(Alignment.Right), new(), .. Cases(new Column()), new(Stretch: 1), new(Alignment.Center), new(Stretch: 2), new(Stretch: 2)],
             [new([Head("番号", "No."), Head("区分", "Kind"), .. Cases(Head("ケース", "Cases")), Head("項目", "Item"), Head("記号", "Symbol"), OldHead, NewHead])],
             [.. _comparison.Changes.Select(listed => new Row([
                 Number(listed.Number), Text(Say(listed.Change.KindName)),
@@ -143,8 +140,8 @@ internal sealed class ComparisonReport : ReportParts
 
     private IEnumerable<Row> InCase(CaseComparison item, int columns, IEnumerable<Row> rows)
     {
-        var state = item.Old is null ? Say("（追加）", " (added)") : item.New is null
-            ? Say("（削除）", " (removed)")
+        var state = item.Old is null ? Say("（追加）", " (added)")
+            : item.New is null ? Say("（削除）", " (removed)")
             : item.IsSame ? Say("（変更なし）", " (no change)") : "";
         return _comparison.HasSeveralCases
             ? rows.Prepend(Group($"{Say("ケース", "Case")} {item.Id}  {item.Latest.Case.Title}".TrimEnd() + state, columns))
@@ -153,8 +150,7 @@ internal sealed class ComparisonReport : ReportParts
 
     private Table CheckTable(IEnumerable<Row> rows)
     {
-        Column[] side = [new(Alignment.Right, Stretch: 1), new(Alignment.Right, Stretch: 1),
-            new(Alignment.Right, Stretch: 1), new(Alignment.Right, Stretch: 1), new(Alignment.Center)];
+        Column[] side = [.. Enumerable.Repeat(new Column(Alignment.Right, Stretch: 1), 4), new(Alignment.Center)];
         Cell[] heads = [Head("応答値", "Demand"), Head("許容値", "Allowable"), Head("所要安全率", "Factor"), Head("比", "Ratio"), Head("判定", "Verdict")];
         return new Table(
             [new(Stretch: 2), .. side, .. side, new(Stretch: 1)],
@@ -175,8 +171,7 @@ internal sealed class ComparisonReport : ReportParts
                 Figure(c => $"{c.RequiredFactor}"), Figure(c => $"{c.ShownRatio}"), Verdict(result.IsOk)];
         }
 
-        var remarks = ((Localized?[])[check.New?.Disagreement ?? check.Old?.Disagreement])
-            .OfType<Localized>().Select(remark => new TextRun("\n" + Say(remark), TextStyle.Muted));
+        Inline[] remarks = (check.New?.Disagreement ?? check.Old?.Disagreement) is { } remark ? [new TextRun("\n" + Say(remark), TextStyle.Muted)] : [];
         return new Row(
             [new([new TextRun(prefix + Say(check.Label)), .. remarks]), .. Figures(check.Old, null),
                 .. Figures(check.New, check.Old), Causes(check.Causes)],

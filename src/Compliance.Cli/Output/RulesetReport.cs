@@ -18,10 +18,10 @@ internal sealed class RulesetReport(Terminal terminal, Ruleset ruleset)
         Section("定数", "Constants", ruleset.Constants, PrintConstant);
         Section("ステップ", "Steps", ruleset.Steps, PrintStep);
         Section("照査項目", "Checks", ruleset.Checks, check => Entry(check.Id, terminal.Say(ruleset.LabelOf(check)), Plain(RuleText.Check(check))));
-        Section("適用範囲", "Limits", RulesetJson.Limits(ruleset), limit =>
-            Entry(limit.Id, limit.Refuses
-                ? terminal.Say("該当すれば計算しない", "refused where")
-                : terminal.Say("該当すれば警告する", "warned of where"), Plain(RuleText.Line(limit.Condition))));
+        Section("適用範囲", "Limits", RulesetJson.Limits(ruleset), limit => Entry(
+            limit.Id,
+            limit.Refuses ? terminal.Say("該当すれば計算しない", "refused where") : terminal.Say("該当すれば警告する", "warned of where"),
+            Plain(RuleText.Line(limit.Condition))));
         Section("注記", "Notes", ruleset.Notes, note =>
             Line(1, terminal.Say(note.Text) + (note.When is null ? "" : $" [{Plain(RuleText.Line(note.When))}]")));
     }

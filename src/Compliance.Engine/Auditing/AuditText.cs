@@ -40,9 +40,8 @@ internal static class AuditText
             Say($"不足している入力：{paths}", $"Missing: {paths}.");
         if (row.Errors is [var first, ..])
         {
-            var (fault, line, more) = (DiagnosticText.Brief(first with { Cure = null }, language), first.Place.Source?.Name == row.Path
-                ? first.Place.Line
-                : 0, row.Errors.Count - 1);
+            var fault = DiagnosticText.Brief(first with { Cure = null }, language);
+            var (line, more) = (first.Place.Source?.Name == row.Path ? first.Place.Line : 0, row.Errors.Count - 1);
             Say((line > 0 ? $"{line} 行目：" : "") + fault + (more > 0 ? $"（ほか {more} 件）" : ""),
                 (line > 0 ? $"Line {line}: " : "") + fault + (more > 0 ? $" (and {more} more)" : ""));
         }

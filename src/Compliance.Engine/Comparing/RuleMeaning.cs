@@ -17,9 +17,7 @@ internal static class RuleMeaning
     ]);
 
     public static (string, string, double, string)? Of(CheckDefinition? check) => check is null ? null
-        : (check.Demand.Id, check.Allowable.Id, check.SafetyFactor, check.When is null
-            ? ""
-            : PlainMath.Write(new SymbolTypesetter().Line(check.When), default));
+        : (check.Demand.Id, check.Allowable.Id, check.SafetyFactor, check.When is null ? "" : PlainMath.Write(RuleText.Line(check.When), default));
 
     public static (double, int, bool) RoundingOf(StepDefinition step) => (step.Unit.Factor, step.Decimals, step.RoundsDown);
 

@@ -17,14 +17,13 @@ internal static class RuleSections
     public const string General = "general";
 
     /// <summary>Those that decide results come first.</summary>
-    public static IReadOnlyList<string> All { get; } = [.. ((string[])[Inputs, Constants, Steps, Formulas, Checks])
-        .Union(RulesetKeys.Lists).Union(RulesetKeys.Maps), General];
+    public static IReadOnlyList<string> All { get; } =
+        [.. ((string[])[Inputs, Constants, Steps, Formulas, Checks]).Union(RulesetKeys.Lists).Union(RulesetKeys.Maps), General];
 
     public static OrderedDictionary<string, Node> Entries(Ruleset ruleset, string section)
     {
-        var entries = section == General
-            ? ruleset.Document.Without([.. All, "id", "ancestors", "starter", "examples"]).Entries
-            : ruleset.Document[section] switch
+        var node = section == General ? ruleset.Document.Without([.. All, "id", "ancestors", "starter", "examples"]) : ruleset.Document[section];
+        var entries = node switch
         {
             MapNode map => map.Entries,
             ListNode list => [.. list.Items.OfType<MapNode>().Select(item => new Entry(item.Scalar("id")?.Text ?? "", item.Without("id")))],

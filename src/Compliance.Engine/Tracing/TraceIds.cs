@@ -71,11 +71,13 @@ internal static class TraceIds
     }
 
     // An input's id marks the place of the item with [], and a step's does not.
-    private static Definition? Definition(Ruleset ruleset, string id) => WithoutItem(id) is (var stem, not null)
-        ? (ruleset.Find(stem) ?? (stem.EndsWith("[]", StringComparison.Ordinal) ? ruleset.Find(stem[..^2]) : null)) is { Per: not null } found
-            ? found
-            : null
-        : ruleset.Find(id);
+    private static Definition? Definition(Ruleset ruleset, string id)
+    {
+        if (WithoutItem(id) is not (var stem, not null))
+            return ruleset.Find(id);
+        var found = ruleset.Find(stem) ?? (stem.EndsWith("[]", StringComparison.Ordinal) ? ruleset.Find(stem[..^2]) : null);
+        return found?.Per is null ? null : found;
+    }
 
     private static (string Stem, int? Item) WithoutItem(string id) =>
         id.Split('[', ']') is [var before, var digits, var after] && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var item)
