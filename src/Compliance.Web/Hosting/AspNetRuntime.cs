@@ -6,8 +6,8 @@ using Compliance.Engine.Diagnostics;
 namespace Compliance.Web.Hosting;
 
 /// <summary>
-/// Loads ASP.NET Core on demand, from beside the running .NET runtime. Named in the tool's runtimeconfig, it would slow the
-/// start of every command, and none would start without it.
+/// Loads ASP.NET Core on demand, from beside the running .NET runtime. Named in the tool's runtimeconfig, it would be
+/// resolved at the start of every command, and none would start without it.
 /// </summary>
 internal static class AspNetRuntime
 {
