@@ -13,6 +13,9 @@ internal readonly record struct Cell(string Text, Style Style = Style.Plain)
 /// <param name="alignments">A letter for each column: l or r.</param>
 internal sealed class TextTable(string alignments, params string[] headings)
 {
+    // One long remark must not make the rule under the headings wrap.
+    private const int LongestRule = 60;
+
     private readonly List<Cell[]> _rows = [];
 
     public void Add(params Cell[] cells) => _rows.Add(cells);
@@ -29,7 +32,7 @@ internal sealed class TextTable(string alignments, params string[] headings)
         if (head.Length > 0)
         {
             Print(terminal, indent, head, widths);
-            Print(terminal, indent, Array.ConvertAll(widths, width => new Cell(new string('-', width), Style.Faint)), widths);
+            Print(terminal, indent, Array.ConvertAll(widths, width => new Cell(new string('-', Math.Min(width, LongestRule)), Style.Faint)), widths);
         }
         foreach (var row in _rows)
             Print(terminal, indent, row, widths);

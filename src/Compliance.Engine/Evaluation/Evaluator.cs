@@ -14,11 +14,13 @@ internal sealed class Evaluator
     private readonly StepDefinition[] _steps;
     private readonly Limit[] _inputLimits;
     private readonly CheckDefinition[] _checks;
+    private readonly int[] _scalarInputs;
+    private readonly int[] _columnInputs;
     private readonly double[] _ratios;
     private readonly List<(Limit Limit, int Item)> _met = [];
     private readonly List<Diagnostic> _errors = [];
     private readonly List<Diagnostic> _warnings = [];
-    private readonly HashSet<(string, int)> _warned = [];
+    private HashSet<(string, int)>? _warned;
     private bool _isWhole;
 
     /// <param name="source">Gives the ruleset, arithmetic, overrides and safety factors. Its inputs are not read.</param>
@@ -26,6 +28,7 @@ internal sealed class Evaluator
     {
         _ruleset = source.Ruleset;
         (_steps, _inputLimits, _checks) = ([.. _ruleset.Steps], [.. _ruleset.InputLimits], [.. _ruleset.Checks]);
+        (_scalarInputs, _columnInputs) = (SlotsOf(_ruleset, perItem: false), SlotsOf(_ruleset, perItem: true));
         _ratios = new double[_checks.Length];
         Setting = new Setting(source, progress, cancellation);
         Exact = new Pass(Setting, rounds: false);
@@ -59,18 +62,40 @@ internal sealed class Evaluator
     {
         _errors.Clear();
         _warnings.Clear();
-        _warned.Clear();
+        _warned?.Clear();
         // After a run that stopped half-way, by an error or a cancellation, no step's value can be kept.
         var wasWhole = _isWhole;
         _isWhole = false;
-        _isWhole = Run(Carried, inputs, wasWhole) && (Carried == Exact || Run(Exact, inputs, wasWhole));
+        var changed = Changes.Take(inputs, Carried.Values, _scalarInputs, _columnInputs);
+        if (Carried != Exact)
+            ShareInputs();
+        var felt = wasWhole ? _ruleset.Felt : null;
+        _isWhole = Run(Carried, felt, changed) && (Carried == Exact || Run(Exact, felt, changed));
         return _isWhole && Judge();
     }
 
-    private bool Run(Pass pass, Values inputs, bool wasWhole)
+    // Inputs hold the first slots. No step writes to their columns, so both passes can read the same ones.
+    private void ShareInputs()
     {
-        var changed = Changes.Take(inputs, pass.Values, _ruleset.Inputs.Count);
-        var felt = wasWhole ? _ruleset.Felt : null;
+        Array.Copy(Carried.Frame.Scalars, Exact.Frame.Scalars, _scalarInputs.Length + _columnInputs.Length);
+        foreach (var slot in _columnInputs)
+        {
+            if (Exact.Frame.Columns[slot] != Carried.Frame.Columns[slot])
+                Exact.Frame.Columns[slot] = Carried.Frame.Columns[slot];
+        }
+    }
+
+    private static int[] SlotsOf(Ruleset ruleset, bool perItem)
+    {
+        var slots = new List<int>();
+        foreach (var input in ruleset.Inputs.Where(input => input.Per is not null == perItem))
+            slots.Add(input.Slot);
+        return slots.ToArray();
+    }
+
+    /// <param name="felt">Null to evaluate every step, whatever has changed.</param>
+    private bool Run(Pass pass, ulong[]? felt, ulong changed)
+    {
         pass.Forget();
         if (pass == Carried && !Holds(_inputLimits, pass))
             return false;
@@ -97,7 +122,7 @@ internal sealed class Evaluator
             InputLimits.Judge(limit, pass.Frame, _met);
         foreach (var (limit, item) in _met)
         {
-            if (limit.Refuses || _warned.Add((limit.Id, item)))
+            if (limit.Refuses || (_warned ??= []).Add((limit.Id, item)))
                 (limit.Refuses ? _errors : _warnings).Add(LimitMessage.For(limit, item, _ruleset, pass.Values));
         }
         return _errors.Count == 0;

@@ -22,5 +22,7 @@ internal static class Warmup
     {
         StructureCheck.Run(new MapNode([new Entry("format", new ScalarNode("1"))]), ProjectShapes.Root, "", default);
         RuntimeHelpers.RunClassConstructor(typeof(CaseRules).TypeHandle);
+        // The system's cryptography, for the ruleset's hash.
+        Rulesets.CanonicalForm.Hash("");
     }
 }

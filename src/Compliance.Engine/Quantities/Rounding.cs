@@ -8,12 +8,14 @@ internal static class Rounding
     /// <summary>Two values nearer than this, relatively, are the same decimal number reached by different roads.</summary>
     public const double Noise = 1e-13;
 
+    /// <summary>The largest power of ten that a double holds exactly.</summary>
+    public const int MostExactPower = 22;
+
     private const int LeastDigits = 3;
 
     // A calculator shows no more, and further digits would differ between platforms' mathematics libraries.
     private const int MostDigits = 10;
 
-    // Every power of ten that a double holds exactly.
     private static ReadOnlySpan<double> Powers =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
 
@@ -45,7 +47,13 @@ internal static class Rounding
     public static double ToDigits(double value, int digits) => value == 0 || !double.IsFinite(value) ? value : HalfUp(value, digits - 1 - Magnitude(value));
 
     /// <summary>The power of ten of the leading digit.</summary>
-    public static int Magnitude(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value) * (1 + Noise)));
+    public static int Magnitude(double value)
+    {
+        // The binary exponent gives it, or one less. That is quicker than a logarithm, and the same on every platform.
+        var size = Math.Min(Math.Abs(value) * (1 + Noise), double.MaxValue);
+        var atLeast = (int)Math.Floor(Math.Max(Math.ILogB(size), -1100) * 0.30102999566398120);
+        return size >= PowerOfTen(atLeast + 1) ? atLeast + 1 : atLeast;
+    }
 
     /// <summary>n if the factor is 10ⁿ.</summary>
     public static int? ExponentOf(double factor)

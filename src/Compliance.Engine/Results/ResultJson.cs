@@ -37,7 +37,7 @@ internal static class ResultJson
     public static string Verdict(bool isOk) => isOk ? "ok" : "ng";
 
     /// <summary>Drops the binary noise that a change of unit leaves: 0.00258, not 0.0025800000000000003.</summary>
-    public static double Tidy(double value) => Rounding.ToDigits(value, 15);
+    public static double Tidy(double value) => Significant.Round(value);
 
     /// <summary>An array of objects, whose members the action writes.</summary>
     public static void WriteAll<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)

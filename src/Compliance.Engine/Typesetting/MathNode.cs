@@ -18,9 +18,10 @@ internal sealed record MathSymbol(string Name, string Subscript = "", int Primes
     /// <summary>Reads a symbol as rulesets write it; primes may stand before or after the subscript.</summary>
     public static MathSymbol Parse(string written, string? target = null)
     {
-        var primes = written.Sum(c => c is '\'' or '′' ? 1 : c == '″' ? 2 : 0);
-        var parts = string.Concat(written.Where(c => c is not ('\'' or '′' or '″'))).Split('_', 2);
-        return new MathSymbol(parts[0], parts.Length > 1 ? parts[1] : "", primes, target);
+        var primed = written.Replace('\'', '′').Replace("″", "′′", StringComparison.Ordinal);
+        var bare = primed.Replace("′", "", StringComparison.Ordinal);
+        var parts = bare.Split('_', 2);
+        return new MathSymbol(parts[0], parts.Length > 1 ? parts[1] : "", primed.Length - bare.Length, target);
     }
 }
 

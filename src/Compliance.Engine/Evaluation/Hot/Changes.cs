@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Compliance.Engine.Rulesets;
 
 namespace Compliance.Engine.Evaluation;
@@ -32,30 +31,31 @@ internal static class Changes
         return felt;
     }
 
-    /// <summary>Copies the inputs' slots, and says which of them differed.</summary>
-    public static ulong Take(Values from, Values into, int inputSlots)
+    /// <summary>Copies the inputs in these slots, and says which of them differed.</summary>
+    public static ulong Take(Values from, Values into, int[] scalars, int[] columns)
     {
         var changed = EveryRun;
-        var given = MemoryMarshal.Cast<double, long>(from.Scalars.AsSpan(0, inputSlots));
-        var held = MemoryMarshal.Cast<double, long>(into.Scalars.AsSpan(0, inputSlots));
-        for (var slot = 0; slot < given.Length; slot++)
+        foreach (var slot in scalars)
+            changed |= Take(from.Scalars[slot], ref into.Scalars[slot]) ? Bit(slot) : 0;
+        foreach (var slot in columns)
         {
-            var column = from.Columns[slot];
-            if (given[slot] != held[slot] | (column.Length + into.Columns[slot].Length > 0 && Take(column, ref into.Columns[slot])))
-                changed |= Bit(slot);
-            held[slot] = given[slot];
+            var (given, held) = (from.Columns[slot], into.Columns[slot]);
+            var differs = held.Length != given.Length;
+            if (differs)
+                held = into.Columns[slot] = new double[given.Length];
+            for (var item = 0; item < given.Length; item++)
+                differs |= Take(given[item], ref held[item]);
+            changed |= differs ? Bit(slot) : 0;
         }
         return changed;
     }
 
-    private static bool Take(double[] from, ref double[] into)
+    // By bits, so that NaN equals NaN.
+    private static bool Take(double given, ref double held)
     {
-        if (MemoryMarshal.AsBytes<double>(from).SequenceEqual(MemoryMarshal.AsBytes<double>(into)))
-            return false;
-        if (into.Length != from.Length)
-            into = new double[from.Length];
-        from.AsSpan().CopyTo(into);
-        return true;
+        var differs = BitConverter.DoubleToInt64Bits(given) != BitConverter.DoubleToInt64Bits(held);
+        held = given;
+        return differs;
     }
 
     private static ulong Bit(int slot) => 1UL << (slot % InputBits);

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Reflection.Emit;
+using System.Runtime.CompilerServices;
 using Compliance.Engine.Expressions;
 using Compliance.Engine.Rulesets;
 
@@ -41,6 +42,7 @@ internal sealed class Emitter
         return emitter.Finish();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Finite(double value) => double.IsFinite(value) ? value : double.NaN;
 
     private Func<Frame, double> Finish() => _method.CreateDelegate<Func<Frame, double>>(_walked.ToArray());

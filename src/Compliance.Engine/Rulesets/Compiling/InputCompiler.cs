@@ -16,7 +16,12 @@ internal static class InputCompiler
     public static List<InputDefinition> Inputs(Fields ruleset, Scope scope)
     {
         var inputs = InOrder(ruleset, ruleset.Entries("inputs")).Select(entry => scope.Add(Input(entry, ruleset, scope))).ToList();
-        var holders = inputs.SelectMany(input => input.Id.Select((c, at) => c == '.' ? input.Id[..at] : "")).ToHashSet();
+        var holders = new HashSet<string>();
+        foreach (var id in inputs.ConvertAll(input => input.Id))
+        {
+            for (var dot = id.IndexOf('.'); dot >= 0; dot = id.IndexOf('.', dot + 1))
+                holders.Add(id[..dot]);
+        }
         foreach (var input in inputs.Where(input => holders.Contains(input.Id)))
             scope.Bag.Error(input.Place, new($"{input.Id} は値であり、その下に入力は置けません。", $"{input.Id} is a value, so no input can lie under it."));
         return inputs;
