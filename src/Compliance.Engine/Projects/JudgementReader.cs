@@ -21,7 +21,8 @@ internal static class JudgementReader
             if (ruleset.Find(id) is not StepDefinition { IsPlotOnly: false } step)
                 found.Add(new Diagnostic(
                     new($"{ruleset.Id} にこのステップはありません。", $"{ruleset.Id} has no such step."),
-                    StepCure(id, ruleset, found.Count), keyPlace) { Path = path });
+                    StepCure(id, ruleset, found.Count), keyPlace)
+                { Path = path });
             else if (node is MapNode { IsBlank: false } map)
             {
                 found.AddRange(StructureCheck.Run(map, ProjectShapes.Override, path, keyPlace).Missing);

@@ -111,7 +111,8 @@ internal sealed class ProjectReader
         }
         if (format != Format)
             _bag.Add(new Diagnostic(
-                new("この形式はありません。", "There is no such format."), new("「format: 1」と書いてください。", "Write 'format: 1'."), node!.Place) { Path = "format" });
+                new("この形式はありません。", "There is no such format."), new("「format: 1」と書いてください。", "Write 'format: 1'."), node!.Place)
+            { Path = "format" });
     }
 
     private int? Choose(MapNode map, string key, Choice[] choices)

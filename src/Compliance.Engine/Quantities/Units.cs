@@ -63,7 +63,8 @@ internal static class Units
         }
         return new Unit(
             Spell(terms, symbols, forBook: false), Spell(terms, symbols, forBook: true),
-            Significant.Round(factor), dimension) { AnglePower = anglePower };
+            Significant.Round(factor), dimension)
+        { AnglePower = anglePower };
     }
 
     private static string Spell(List<UnitTerm> terms, Unit[] symbols, bool forBook)

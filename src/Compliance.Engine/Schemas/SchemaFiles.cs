@@ -22,7 +22,8 @@ internal static class SchemaFiles
     public static Dictionary<string, string> All(RulesetCatalog catalog)
     {
         var files = new Dictionary<string,
-        string> { ["project.schema.json"] = Project(), ["ruleset.schema.json"] = Ruleset(), ["result.schema.json"] = Result() };
+        string>
+        { ["project.schema.json"] = Project(), ["ruleset.schema.json"] = Ruleset(), ["result.schema.json"] = Result() };
         foreach (var ruleset in catalog.Ids.Select(id => catalog.Get(id)))
             files[NameOf(ruleset)] = Project(ruleset);
         return files;

@@ -80,7 +80,8 @@ internal sealed class ValueLayer : IDisposable
                         $"位置が読めない {unplaced.Count} 件を除きました (最初は{first.Ja})。",
                         $"Left out for want of a position: {unplaced.Count}, the first being {first.En}."),
                     null,
-                    _table.Place) { IsWarning = true });
+                    _table.Place)
+                { IsWarning = true });
         return records.Count > 0 ? records : throw Empty();
     }
 

@@ -63,7 +63,8 @@ internal sealed class Positions
                 new Diagnostic(
                     new("旧日本測地系から変換しました。位置には 10 m ほどの誤差があります。", "It was shifted from the Tokyo Datum, so its positions may be off by about 10 m."),
                     null,
-                    table.Place) { IsWarning = true });
+                    table.Place)
+                { IsWarning = true });
         var parts = headings.Select(PartOf).ToList();
         Positions? Find(PositionPart first, PositionPart second) =>
             parts.Contains(first) && parts.Contains(second) ? new Positions(table, first, parts.IndexOf(first), parts.IndexOf(second)) : null;

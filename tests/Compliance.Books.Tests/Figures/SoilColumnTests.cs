@@ -54,7 +54,8 @@ public class SoilColumnTests
         var items = Enumerable.Range(1, count).ToList();
         var column = new SoilColumn(
             items.ConvertAll(i => new SoilLayer(i % 7 == 0 ? 9 : 0.15, i % 2 == 0 ? Hatch.Clay : Hatch.Sand, Text($"layer {i}"))),
-            Text("Depth")) { Base = Text("Base") };
+            Text("Depth"))
+        { Base = Text("Base") };
         column.Panels.Add(new DepthPanel(new Axis(Text("blows")), items.ConvertAll(i => i * 7.0 % 50), items.ConvertAll(i => Text($"N{i}")), null, null));
         return column;
     }

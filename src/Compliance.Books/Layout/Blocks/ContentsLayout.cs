@@ -24,7 +24,8 @@ internal static class ContentsLayout
             if (headings[i].Level == 1)
             {
                 slices.Add(new Slice(
-                    Entry(headings[i], anchor, chapter, 0, outer, sheet), leadsSections ? Keep.Glued : Keep.Free) { Before = 7, After = 1 });
+                    Entry(headings[i], anchor, chapter, 0, outer, sheet), leadsSections ? Keep.Glued : Keep.Free)
+                { Before = 7, After = 1 });
             }
             else if (headings[i].Level == 2)
                 slices.Add(new Slice(Entry(headings[i], anchor, sheet.Body with { Leading = 1.55 }, outer, outer + inner, sheet)));

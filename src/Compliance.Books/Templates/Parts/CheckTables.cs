@@ -56,7 +56,8 @@ internal static class CheckTables
             rows.Add(Line(check.Check.Allowable, check.Allowable));
             var factor = book.Words($"安全率（所要 {check.RequiredFactor}）", $"Safety factor ({check.RequiredFactor} required)");
             rows.Add(Row(factor, [], Achieved(check), [], [new Link(sheet.Anchor("check/" + check.Id), Verdict(check))])
-                with { Style = check.IsOk ? RowStyle.Emphasised : RowStyle.Marked });
+                with
+            { Style = check.IsOk ? RowStyle.Emphasised : RowStyle.Marked });
         }
         var head = Row(
             book.Words("項目", "Item"), book.Words("記号", "Symbol"), book.Words("値", "Value"), book.Words("単位", "Unit"), book.Words("判定", "Verdict"));
@@ -87,7 +88,8 @@ internal static class CheckTables
             [new Link(sheet.Anchor("check/" + sheet.Case.Governing.Id), Plain(sheet.Case.Governing.ShownRatio.ToString()))],
             Plain(sheet.Case.Case.Overrides.Count is > 0 and var overrides ? $"※ {overrides}" : ""),
             Plain(sheet.Case.Warnings.Count is > 0 and var warnings ? $"{warnings}" : ""),
-            [new Badge(sheet.Case.IsOk)]) with { Style = Style(sheet.Case.IsOk) });
+            [new Badge(sheet.Case.IsOk)]) with
+        { Style = Style(sheet.Case.IsOk) });
         book.AddTable(Trimmed(new Table([Wide, Left, Wide, Right, Centre, Centre, Centre], [head], [.. rows])), caption);
     }
 

@@ -60,7 +60,8 @@ internal static class ItemStepPrinter
             step.Override is null || working is null ? [] : Plain(working.Result.Bare(book.Language)),
             sheet.Digits(step.Step, value)));
         var table = new Table(
-            [Centre, Left, Left, Right, step.Step.Choices.Count > 0 ? Left : Right], [head], Merged([.. rows], book)) { FullWidth = false };
+            [Centre, Left, Left, Right, step.Step.Choices.Count > 0 ? Left : Right], [head], Merged([.. rows], book))
+        { FullWidth = false };
         book.AddTable(SideBySide(Trimmed(table)), book.Words(step.Step.Label));
     }
 

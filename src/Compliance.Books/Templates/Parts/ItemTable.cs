@@ -70,7 +70,8 @@ internal static class ItemTable
                 Row([foot.Title, .. columns.Select(column => Entry(sheet, foot.IdByColumn.GetValueOrDefault(column.Id)))]) with { Style = foot.Style }));
         var head = Row([Counter(sheet, list), .. columns.Select(column => Head(sheet, column, withLabel: columns.Count <= 7))]);
         var table = new Table(
-            [Centre, .. columns.Select(column => IsWords(column) ? Centre : Right)], [head], [.. rows]) { Anchor = anchor, FullWidth = columns.Count > 3 };
+            [Centre, .. columns.Select(column => IsWords(column) ? Centre : Right)], [head], [.. rows])
+        { Anchor = anchor, FullWidth = columns.Count > 3 };
         sheet.Book.AddTable(table, caption);
     }
 
