@@ -39,7 +39,8 @@ public class Evaluation
 
     internal static void Print()
     {
-        var config = ManualConfig.CreateMinimumViable().AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(5).WithIterationCount(10));
+        var config = ManualConfig.CreateMinimumViable()
+            .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(5).WithIterationCount(10));
         BenchmarkRunner.Run<Evaluation>(config.WithOptions(ConfigOptions.DisableLogFile));
     }
 
@@ -53,5 +54,6 @@ public class Evaluation
     [Benchmark]
     public double Printed() => RatioSum(_printed);
 
-    private double RatioSum(Evaluator evaluator) => evaluator.Run(_inputs[_turn ^= 1]) ? evaluator.Ratios[^3] + evaluator.Ratios[^2] + evaluator.Ratios[^1] : double.NaN;
+    private double RatioSum(Evaluator evaluator) =>
+        evaluator.Run(_inputs[_turn ^= 1]) ? evaluator.Ratios[^3] + evaluator.Ratios[^2] + evaluator.Ratios[^1] : double.NaN;
 }

@@ -13,14 +13,14 @@ internal static class Outside
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         var file = OperatingSystem.IsWindows() ? name + ".exe" : name;
         return folders.Select(folder => Path.Combine(folder, file)).FirstOrDefault(File.Exists)
-            ?? Missing($"{name} is not on PATH", "COMPLIANCE_REQUIRE_PROGRAMS");
+            ?? Missing($"{name} is not on PATH");
     }
 
     /// <summary>A folder of optional test data beside the checkout.</summary>
     public static string Data(string name)
     {
         var folder = Path.GetFullPath(Repository.PathOf("..", "shared", name));
-        return Directory.Exists(folder) ? folder : Missing($"the optional test data '{name}' is not beside the checkout", "COMPLIANCE_REQUIRE_DATA");
+        return Directory.Exists(folder) ? folder : Missing($"the optional test data '{name}' is not beside the checkout");
     }
 
     public static ProgramRun Run(string program, params string[] arguments) => Run(new ProcessStartInfo(Program(program), arguments));
@@ -36,9 +36,9 @@ internal static class Outside
         return new ProgramRun(process.ExitCode, output, errors.Result);
     }
 
-    private static string Missing(string reason, string requiredBy)
+    private static string Missing(string reason)
     {
-        if (Environment.GetEnvironmentVariable(requiredBy) is "1")
+        if (Environment.GetEnvironmentVariable("COMPLIANCE_NO_SKIPS") is "1")
             Assert.Fail(reason);
         Assert.Skip(reason);
         return "";

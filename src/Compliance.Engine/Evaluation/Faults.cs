@@ -17,14 +17,18 @@ internal static class Faults
     {
         var recipe = step.Choose(frame, out var undecided);
         var branch = recipe?.Select(frame) ?? -1;
-        var terms = undecided is not null ? [undecided] : branch >= 0 ? [recipe!.Branches[branch].Value] : recipe?.Branches.Select(b => b.When).OfType<Term>() ?? [];
+        var terms = undecided is not null
+            ? [undecided]
+            : branch >= 0 ? [recipe!.Branches[branch].Value]
+            : recipe?.Branches.Select(b => b.When).OfType<Term>() ?? [];
         var read = terms.SelectMany(term => term.References()).DistinctBy(r => r.Definition).ToList();
         var known = read.Where(r => r.Definition.Per is null || r.Definition.Per == step.Per).ToList();
         if (known.Find(r => double.IsNaN(r.Evaluate(frame))) is { Definition: var absent })
             return Needs(step.Id, absent, frame.Item);
 
         string Values(Language language) => string.Join(", ", known.Select(r =>
-            $"{r.Definition.Id} = {Presenter.Plainly(r.Definition, frame.Values, r.ItemFor(frame.Item))?.Text(language) ?? "0"}").Concat(read.Except(known).Select(r => r.Definition.Id)));
+            $"{r.Definition.Id} = {Presenter.Plainly(r.Definition, frame.Values, r.ItemFor(frame.Item))?.Text(language) ?? "0"}")
+                .Concat(read.Except(known).Select(r => r.Definition.Id)));
         var message = new Localized(
             $"ステップ {step.Id} が有限の値になりません（0 による割り算、負の数の根、範囲外の引数、桁あふれ、または該当する場合がない）。",
             $"The step {step.Id} has no finite value: a division by zero, a root of a negative number, an argument out of range, an overflow, or no case that fits.");
@@ -51,7 +55,8 @@ internal static class Faults
         if (check.Reads().FirstOrDefault(read => read.Per is null && double.IsNaN(frame.Scalars[read.Slot])) is { } absent)
             return Needs(check.Id, absent);
         return new Diagnostic(
-            new($"照査 {check.Id} を判定できません。応答値は 0 以上、許容値は正の有限の値である必要があります。", $"The check {check.Id} cannot be judged: its demand must be 0 or more, and its allowable above 0 and finite."),
+            new($"照査 {check.Id} を判定できません。応答値は 0 以上、許容値は正の有限の値である必要があります。",
+                $"The check {check.Id} cannot be judged: its demand must be 0 or more, and its allowable above 0 and finite."),
             new($"{check.Demand.Id} と {check.Allowable.Id} を確かめてください。", $"Check {check.Demand.Id} and {check.Allowable.Id}."))
         {
             Path = check.Allowable.Id,

@@ -81,7 +81,9 @@ internal sealed class Pass(Setting setting, bool rounds, int depth = 0)
         {
             Frame.Item = item;
             var value = code(Frame);
-            slot = value == Emitter.NotApplicable ? double.NaN : (rounds && !double.IsNaN(value) ? Rounding.AsPrinted(value, step.Decimals) : value) * step.Unit.Factor;
+            slot = value == Emitter.NotApplicable
+                ? double.NaN
+                : (rounds && !double.IsNaN(value) ? Rounding.AsPrinted(value, step.Decimals) : value) * step.Unit.Factor;
             if (double.IsFinite(slot) || value == Emitter.NotApplicable)
                 return true;
         }
@@ -102,10 +104,13 @@ internal sealed class Pass(Setting setting, bool rounds, int depth = 0)
             value = step.RoundsDown ? Rounding.Down(value, Rounding.DecimalsFor(value, step.Decimals)) : Rounding.AsPrinted(value, step.Decimals);
         value *= step.Unit.Factor;
         if (!double.IsFinite(value))
-            return recipe.Solver is not null && !Solved.ContainsKey(step) ? false : Fail(Faults.NoValue(step, Frame));
+            return !HasRefused(step, recipe) && Fail(Faults.NoValue(step, Frame));
         slot = value;
         return true;
     }
+
+    // A solver that refuses has already given its own reason.
+    private bool HasRefused(StepDefinition step, Recipe recipe) => recipe.Solver is not null && !Solved.ContainsKey(step);
 
     private double Solve(StepDefinition step, Recipe recipe)
     {
@@ -121,7 +126,8 @@ internal sealed class Pass(Setting setting, bool rounds, int depth = 0)
     }
 
     // An override that does nothing would mislead the engineer. A trial may well stray where the step does not apply.
-    private bool IsUsed(StepDefinition step, ReadOnlySpan<double> values) => depth > 0 || values.ContainsAnyExcept(double.NaN) || Fail(Faults.IdleOverride(step));
+    private bool IsUsed(StepDefinition step, ReadOnlySpan<double> values) =>
+        depth > 0 || values.ContainsAnyExcept(double.NaN) || Fail(Faults.IdleOverride(step));
 
     private bool Fail(Diagnostic reason)
     {

@@ -10,7 +10,8 @@ internal static class FormulaBinder
 {
     public static Branch[] Bind(Formula formula, IReadOnlyDictionary<string, Reference> arguments, Definition step, DiagnosticBag bag)
     {
-        var binder = new Binder(name => Argument(formula, arguments, name), step.Per, formula.Empirical is not null, formula.Empirical is null ? step.Unit : null);
+        var binder = new Binder(name => Argument(formula, arguments, name), step.Per, formula.Empirical is not null,
+            formula.Empirical is null ? step.Unit : null);
         var branches = new List<Branch>();
         foreach (var item in formula.Cases)
         {

@@ -19,7 +19,8 @@ internal static class FormulaExamples
         var fields = new Fields(formula.Document, RulesetKeys.Formula, bag);
         if (formula.Solver is not null && fields["examples"] is not null)
             fields.Error("examples", new("ソルバーの例は、ルールセットの examples に書きます。", "A solver's examples belong under its ruleset's 'examples'."));
-        var outcomes = fields.Items("examples").Select((node, index) => Run(formula, fields.Inner(node, RulesetKeys.FormulaExample).Requiring("given", "gives"), index, bag)).ToList();
+        var outcomes = fields.Items("examples")
+            .Select((node, index) => Run(formula, fields.Inner(node, RulesetKeys.FormulaExample).Requiring("given", "gives"), index, bag)).ToList();
         bag.ThrowIfErrors();
         return outcomes;
     }
@@ -29,7 +30,8 @@ internal static class FormulaExamples
         var given = example.Inner(example["given"] ?? new MapNode([]), [.. formula.Parameters.Select(p => p.Name)]);
         var options = Options(formula, given, example);
         var values = new Values(formula.Parameters.Count + 1);
-        var list = new InputDefinition { Id = "items", Label = Localized.Same("items"), Place = example.Place, Slot = formula.Parameters.Count, Kind = InputKind.List };
+        var list = new InputDefinition { Id = "items", Label = Localized.Same("items"), Place = example.Place, Slot = formula.Parameters.Count,
+            Kind = InputKind.List };
         var arguments = new Dictionary<string, Reference>();
         foreach (var (name, unit, _) in formula.Parameters)
         {
@@ -47,7 +49,10 @@ internal static class FormulaExamples
         var (expected, resultUnit) = Expected(example, formula);
         var result = Stand(formula.Id, resultUnit, options, 0, null, example.Place);
         var got = new Recipe(formula, arguments, FormulaBinder.Bind(formula, arguments, result, bag)).Evaluate(new Frame(values));
-        var gotText = double.IsNaN(got) ? "–" : resultUnit is null ? options[(int)got].Id : $"{Typesetting.Numeral.Shortest(got, digits: 8)} {resultUnit.Display}".TrimEnd();
+        var gotText = double.IsNaN(got)
+            ? "–"
+            : resultUnit is null ? options[(int)got].Id
+            : $"{Typesetting.Numeral.Shortest(got, digits: 8)} {resultUnit.Display}".TrimEnd();
         var agrees = resultUnit is null ? gotText == expected : Agrees(got, expected, example.QuantityOf(example["tolerance"], Unit.One));
         return new ExampleOutcome(formula.Id, $"{index + 1}", example.Place, agrees ? [] : [new Mismatch(formula.Id, example.Text("gives") ?? "", gotText)]);
     }

@@ -25,7 +25,8 @@ internal static class FormulaReader
         {
             Id = id,
             Document = fields.Map,
-            Parameters = [.. fields.Entries("parameters").Select(p => new Parameter(p.Key, p.Value is ScalarNode { Text: "choice" } ? null : fields.UnitOf(p.Value), p.KeyPlace))],
+            Parameters = [.. fields.Entries("parameters")
+                .Select(p => new Parameter(p.Key, p.Value is ScalarNode { Text: "choice" } ? null : fields.UnitOf(p.Value), p.KeyPlace))],
             Source = fields.Words("source") ?? new("", ""),
             Cases = [.. Single(fields), .. Piecewise(fields), .. Table(fields), .. Interpolation(fields)],
             Empirical = fields.UnitOf(fields["empirical"]),
@@ -83,7 +84,8 @@ internal static class FormulaReader
         (NumberSyntax X, Syntax Y)? last = null;
         foreach (var point in fields.Items("points"))
         {
-            if (point is not ListNode { Items: [var first, var second] } || fields.ExpressionOf(first) is not NumberSyntax x || fields.ExpressionOf(second) is not { } y
+            if (point is not ListNode { Items: [var first, var second] } || fields.ExpressionOf(first) is not NumberSyntax x
+                || fields.ExpressionOf(second) is not { } y
                 || (last is { } before && InSi(x) <= InSi(before.X)))
             {
                 fields.Error("points", new("points には [x, y] を x（0 以上の数）の小さい順に並べます。", "'points' lists [x, y] pairs, with x a number from 0 up, rising."));

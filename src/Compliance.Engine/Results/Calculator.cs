@@ -50,7 +50,8 @@ public static class Calculator
         }
         return new CaseResult(source, values, new(() => CurveBuilder.Build(evaluator.Exact)))
         {
-            Checks = [.. ruleset.Checks.Where(check => !double.IsNaN(evaluator.Ratios[check.Index])).Select(check => CheckBuilder.Build(check, evaluator, presenter))],
+            Checks = [.. ruleset.Checks.Where(check => !double.IsNaN(evaluator.Ratios[check.Index]))
+                .Select(check => CheckBuilder.Build(check, evaluator, presenter))],
             Warnings = [.. source.Warnings, .. evaluator.Warnings.Select(warning => Placed(warning, source))],
             Notes = [.. ruleset.Notes.Where(note => (note.When?.Evaluate(pass.Frame) ?? 1) == 1)],
         };
@@ -67,5 +68,6 @@ public static class Calculator
         return diagnostic with { Place = place?.Source is null ? source.Place : place.Value };
     }
 
-    private static bool IsWithin(string path, string holder) => path.Length > holder.Length && path.StartsWith(holder, StringComparison.Ordinal) && path[holder.Length] is '.' or '[';
+    private static bool IsWithin(string path, string holder) =>
+        path.Length > holder.Length && path.StartsWith(holder, StringComparison.Ordinal) && path[holder.Length] is '.' or '[';
 }

@@ -71,7 +71,8 @@ internal static class ResultJson
         json.WriteString("arithmetic", result.Case.Arithmetic == Arithmetic.Printed ? "printed" : "exact");
         json.WriteString("verdict", Verdict(result.IsOk));
         json.WriteString("governing", result.Governing.Id);
-        WriteAll(json, "steps", result.Ruleset.Steps.Where(step => result.Find(step.Per?.Id ?? step.Id) is not null), step => WriteStep(json, step, result, language));
+        WriteAll(json, "steps", result.Ruleset.Steps.Where(step => result.Find(step.Per?.Id ?? step.Id) is not null),
+            step => WriteStep(json, step, result, language));
         WriteAll(json, "checks", result.Checks, check => WriteCheck(json, check, language));
         WriteAll(json, "warnings", result.Warnings, warning => WriteDiagnostic(json, warning, language));
     }

@@ -51,7 +51,9 @@ public sealed class RulesetCatalog
         {
             foreach (var name in shelf.Rulesets)
             {
-                if (wanted?.Covers(name) == true && (newest is not { Name: var best } || name.Edition > best.Edition || (name.Edition == best.Edition && name.Revision > best.Revision)))
+                if (wanted?.Covers(name) == true
+                    && (newest is not { Name: var best } || name.Edition > best.Edition
+                    || (name.Edition == best.Edition && name.Revision > best.Revision)))
                     newest = (shelf, name);
             }
         }

@@ -38,7 +38,8 @@ internal static class RulesetExamples
 
     private static MapNode WithoutNulls(MapNode map) => map with
     {
-        Entries = [.. map.Entries.Where(e => e.Value is not ScalarNode { IsNull: true }).Select(e => e.Value is MapNode inner ? e with { Value = WithoutNulls(inner) } : e)],
+        Entries = [.. map.Entries.Where(e => e.Value is not ScalarNode { IsNull: true })
+            .Select(e => e.Value is MapNode inner ? e with { Value = WithoutNulls(inner) } : e)],
     };
 
     private static ExampleOutcome Run(Ruleset ruleset, RulesetCatalog catalog, Fields example)

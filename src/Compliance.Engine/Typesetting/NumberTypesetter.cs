@@ -13,7 +13,8 @@ internal sealed class NumberTypesetter(Frame frame, Func<Reference, int, Numeral
     protected override Phrase Leaf(Term term) => term switch
     {
         Reference { Definition.Choices: { Count: > 0 } choices } choice => new Phrase(new MathText(choices[(int)choice.Evaluate(frame)].Label), Hold.Atom),
-        Reference reference => Phrase.Of(numeralOf(reference, reference.ItemFor(frame.Item)), reference.Definition.Id, _marksDegrees && reference.Unit.IsDegree),
+        Reference reference =>
+            Phrase.Of(numeralOf(reference, reference.ItemFor(frame.Item)), reference.Definition.Id, _marksDegrees && reference.Unit.IsDegree),
         Literal literal => Phrase.Of(
             literal.Value == literal.Written.Value ? SymbolTypesetter.NumeralOf(literal.Written) : Numeral.Shortest(literal.Value, digits: 15),
             inDegrees: _marksDegrees && literal.InDegrees),

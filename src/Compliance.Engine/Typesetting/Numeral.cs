@@ -16,7 +16,8 @@ internal readonly record struct Numeral(double Value, string Mantissa, int Expon
         ? new MathNumber(Mantissa, target)
         : new MathRow([new MathNumber(Mantissa, target), new MathOperator("×", OperatorKind.Multiplicative), PowerOfTen(Exponent)]);
 
-    public static MathNode PowerOfTen(int exponent) => exponent == 1 ? new MathNumber("10") : new MathPower(new MathNumber("10"), new MathNumber(Signed(exponent)));
+    public static MathNode PowerOfTen(int exponent) =>
+        exponent == 1 ? new MathNumber("10") : new MathPower(new MathNumber("10"), new MathNumber(Signed(exponent)));
 
     /// <summary>A step's value: its stated decimals, trailing zeros kept, and never fewer than three significant digits.</summary>
     public static Numeral Stated(double value, int decimals)

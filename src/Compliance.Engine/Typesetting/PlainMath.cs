@@ -34,7 +34,8 @@ internal static class PlainMath
         at >= 0 && at < row.Items.Count && row.Items[at] is MathOperator { Kind: OperatorKind.Multiplicative } or MathOperator { Sign: "Σ" };
 
     private static string Exponent(MathNode exponent, Language language) =>
-        exponent is MathNumber number && int.TryParse(number.Digits.Replace('−', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole)
+        exponent is MathNumber number
+            && int.TryParse(number.Digits.Replace('−', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole)
             ? Numeral.Superscript(whole)
             : "^" + (exponent is MathNumber { Digits: not ['−', ..] } or MathSymbol ? Write(exponent, language) : $"({Write(exponent, language)})");
 

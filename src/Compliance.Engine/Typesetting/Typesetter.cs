@@ -42,7 +42,8 @@ internal abstract class Typesetter
         new(Phrase.Row(left.Needing(Hold.Sum), new MathOperator(sign, OperatorKind.Additive), right.Needing(Hold.Loose)), Hold.Sum);
 
     protected static Phrase Multiplied(Phrase left, MathOperator? sign, Phrase right) => new(
-        sign is null ? Phrase.Row(left.Needing(Hold.Product), right.Needing(Hold.Open)) : Phrase.Row(left.Needing(Hold.Product), sign, right.Needing(Hold.Open)),
+        sign is null ? Phrase.Row(left.Needing(Hold.Product), right.Needing(Hold.Open))
+            : Phrase.Row(left.Needing(Hold.Product), sign, right.Needing(Hold.Open)),
         right.Hold == Hold.Open ? Hold.Open : Hold.Product);
 
     // A stacked fraction is too small to read in an exponent.

@@ -43,7 +43,8 @@ internal sealed partial class Binder
     {
         // Nesting would multiply the work by the length of the list at every level.
         if (_aggregated is not null)
-            throw new ExpressionException(new($"{call.Function}() は入れ子にできません。", $"{call.Function}() cannot be nested."), new("別のステップにしてください。", "Make it a step of its own."));
+            throw new ExpressionException(new($"{call.Function}() は入れ子にできません。", $"{call.Function}() cannot be nested."),
+                new("別のステップにしてください。", "Make it a step of its own."));
         var lists = _aggregated = [];
         var body = Number(call.Arguments[0]);
         var condition = call.Function == "first" ? Condition(call.Arguments[1]) : null;
@@ -61,7 +62,8 @@ internal sealed partial class Binder
         if (!known.Contains(function))
         {
             var all = string.Join(", ", known);
-            return new ExpressionException(new($"関数 {function} はありません。", $"There is no function {function}."), new($"使える関数: {all}", $"The functions are: {all}"));
+            return new ExpressionException(new($"関数 {function} はありません。", $"There is no function {function}."),
+                new($"使える関数: {all}", $"The functions are: {all}"));
         }
         var usage = function switch
         {
@@ -70,6 +72,7 @@ internal sealed partial class Binder
             "first" => "first(V_i, z <= z_i)",
             _ => $"{function}(x)",
         };
-        return new ExpressionException(new Localized($"{function} の引数が合いません。", $"The arguments of {function} do not fit."), new($"{usage} の形で書いてください。", $"Write it as {usage}."));
+        return new ExpressionException(new Localized($"{function} の引数が合いません。", $"The arguments of {function} do not fit."),
+            new($"{usage} の形で書いてください。", $"Write it as {usage}."));
     }
 }

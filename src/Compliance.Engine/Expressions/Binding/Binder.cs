@@ -136,7 +136,8 @@ internal sealed partial class Binder(Func<string, Reference> resolve, InputDefin
         if (Array.Find(sized, v => v.Dimension != sized[0].Dimension) is { } odd)
         {
             throw new ExpressionException(
-                new($"{user} の両側の次元が違います（{sized[0].Dimension} と {odd.Dimension}）。", $"The sides of {user} differ in dimension: {sized[0].Dimension} and {odd.Dimension}."),
+                new($"{user} の両側の次元が違います（{sized[0].Dimension} と {odd.Dimension}）。",
+                    $"The sides of {user} differ in dimension: {sized[0].Dimension} and {odd.Dimension}."),
                 new Localized("式を確かめてください。単位つきの数は 1.5[m] と書きます。", "Check the expression. A number with a unit is written 1.5[m]."));
         }
         var variable = Array.FindAll(sized, v => v.Term is not Literal { Written.Unit: not null }) is { Length: > 0 } any ? any : sized;

@@ -37,8 +37,10 @@ internal sealed record Typed(Term Term, Dimension Dimension = default, double Sc
     public Term In(Unit unit) => Dimension == unit.Dimension || IsBareZero
         ? At(unit.Factor)
         : throw new ExpressionException(
-            new($"式の次元は {Dimension} ですが、単位 {unit.Name} の次元は {unit.Dimension} です。", $"The expression has the dimension {Dimension}, but {unit.Name} is {unit.Dimension}."),
-            new("式と単位を確かめてください。経験式なら empirical に結果の単位を書きます。", "Check the expression and the unit. An empirical formula states its result's unit under 'empirical'."));
+            new($"式の次元は {Dimension} ですが、単位 {unit.Name} の次元は {unit.Dimension} です。",
+                $"The expression has the dimension {Dimension}, but {unit.Name} is {unit.Dimension}."),
+            new("式と単位を確かめてください。経験式なら empirical に結果の単位を書きます。",
+                "Check the expression and the unit. An empirical formula states its result's unit under 'empirical'."));
 
     public Typed Expect(Sort sort) => Sort == sort ? this : throw new ExpressionException(sort switch
     {

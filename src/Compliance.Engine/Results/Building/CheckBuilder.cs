@@ -17,7 +17,8 @@ internal static class CheckBuilder
         var (demand, allowable) = (pass.Values.Of(check.Demand), pass.Values.Of(check.Allowable));
 
         Shown Side(Definition side, double si, int extra) => presenter.In(check.Demand.Unit, side, si, extra);
-        var extra = Fewest(more => Holds(Side(check.Demand, demand, more).Numeral.Value * factor, Side(check.Allowable, allowable, more).Numeral.Value) == holds);
+        var extra = Fewest(more =>
+            Holds(Side(check.Demand, demand, more).Numeral.Value * factor, Side(check.Allowable, allowable, more).Numeral.Value) == holds);
         return new CheckResult(check, Side(check.Demand, demand, extra), Side(check.Allowable, allowable, extra))
         {
             IsOk = ratio <= 1,

@@ -14,19 +14,18 @@ internal sealed class Presenter(ProjectCase source, Setting setting)
     public const int MostExtraDigits = 12;
 
     /// <summary>A value for a message, where no case is at hand.</summary>
-    public static Shown? Plainly(Definition definition, Values values, int item) => values.Of(definition, item) is var si && double.IsFinite(si)
-        ? Make(definition, si, definition is StepDefinition ? Computed(definition, si) : Typed(si / definition.Unit.Factor, definition.Decimals), definition.Unit)
-        : null;
+    public static Shown? Plainly(Definition definition, Values values, int item) =>
+        values.Of(definition, item) is var si && double.IsFinite(si) ? InOwnUnit(definition, si, definition is StepDefinition) : null;
 
     /// <summary>What a step's formula gives, as printed.</summary>
-    public static Shown OfFormula(StepDefinition step, double si) => Make(step, si, Computed(step, si), step.Unit);
+    public static Shown OfFormula(StepDefinition step, double si) => InOwnUnit(step, si, isComputed: true);
 
     public Shown? Show(Definition definition, Values values, int item)
     {
         var si = values.Of(definition, item);
         if (double.IsNaN(si))
             return null;
-        var shown = Make(definition, si, IsComputed(definition) ? Computed(definition, si) : Typed(si / definition.Unit.Factor, definition.Decimals), definition.Unit);
+        var shown = InOwnUnit(definition, si, IsComputed(definition));
         return definition is InputDefinition { Kind: InputKind.Text }
             ? shown with { Words = Localized.Same(source.Given.GetValueOrDefault(definition.PathAt(item))?.Text ?? "") }
             : shown;
@@ -51,10 +50,12 @@ internal sealed class Presenter(ProjectCase source, Setting setting)
 
     private bool IsComputed(Definition definition) => definition is StepDefinition && setting.Overrides[definition.Slot] is null;
 
-    private static Numeral Computed(Definition step, double si)
+    private static Shown InOwnUnit(Definition definition, double si, bool isComputed)
     {
-        var value = si / step.Unit.Factor;
-        return Numeral.Stated(step is StepDefinition { RoundsDown: true } ? Rounding.Down(value, Rounding.DecimalsFor(value, step.Decimals)) : value, step.Decimals);
+        var (value, decimals) = (si / definition.Unit.Factor, definition.Decimals);
+        if (isComputed && definition is StepDefinition { RoundsDown: true })
+            value = Rounding.Down(value, Rounding.DecimalsFor(value, decimals));
+        return Make(definition, si, isComputed ? Numeral.Stated(value, decimals) : Typed(value, decimals), definition.Unit);
     }
 
     // All the digits that were typed; but a value converted from kgf or degrees never ends, so it gets six.

@@ -29,6 +29,8 @@ internal static class Reasons
     public static IEnumerable<Term> ForTaking(IReadOnlyList<Term?> conditions, int taken, Frame frame)
     {
         var passedOver = conditions.Take(taken).SelectMany(condition => For(condition!, frame));
-        return conditions[taken] is { } own ? [.. passedOver.Where(reason => reason is Comparison { IsOfChoice: false, Relation: not Relation.Unequal }), .. For(own, frame)] : [.. passedOver];
+        return conditions[taken] is { } own
+            ? [.. passedOver.Where(reason => reason is Comparison { IsOfChoice: false, Relation: not Relation.Unequal }), .. For(own, frame)]
+            : [.. passedOver];
     }
 }

@@ -58,12 +58,13 @@ internal sealed class WorkingBuilder(Pass pass, Presenter presenter)
         reasons.AddRange(Reasons.ForTaking([.. recipe.Branches.Select(b => b.When)], taken, _frame));
         var rows = Rows(recipe);
         var addsNothing = term is Literal or OptionLiteral or Reference or First { Body: Reference };
+        bool GivesResult(double keyed) => double.IsFinite(keyed) && Rounding.AreEqual(Rounding.AsPrinted(keyed, step.Decimals), result.Numeral.Value);
         return new Working
         {
             Formula = recipe.Formula,
             Result = result,
             Symbols = rows[taken].Expression,
-            Numbers = addsNothing ? null : Substitution.Line(term, item, keyed => double.IsFinite(keyed) && Rounding.AreEqual(Rounding.AsPrinted(keyed, step.Decimals), result.Numeral.Value)),
+            Numbers = addsNothing ? null : Substitution.Line(term, item, GivesResult),
             Facts = [.. Facts(reasons, item), .. Selections(term).SelectMany(Selected)],
             Branches = rows.Length > 1 ? rows : [],
             Branch = taken,
@@ -74,7 +75,8 @@ internal sealed class WorkingBuilder(Pass pass, Presenter presenter)
     }
 
     private BranchRow[] Rows(Recipe recipe) => _rows.TryGetValue(recipe, out var rows) ? rows
-        : _rows[recipe] = [.. recipe.Branches.Select(b => new BranchRow(b.Case.Label, b.When is null ? null : _symbols.Line(b.When), _symbols.Line(b.Value), b.Case.IsExtension))];
+        : _rows[recipe] = [.. recipe.Branches.Select(b =>
+            new BranchRow(b.Case.Label, b.When is null ? null : _symbols.Line(b.When), _symbols.Line(b.Value), b.Case.IsExtension))];
 
     private List<Fact> Facts(IEnumerable<Term> reasons, int item) => [.. reasons
         .Select(reason => new Fact(_symbols.Line(reason), Reasons.IsNumeric(reason) ? Substitution.Line(reason, item, holds => holds == 1) : null))

@@ -110,7 +110,9 @@ internal static class InputCompiler
     {
         var type = fields.Text("type");
         if (type is not (null or "text" or "list"))
-            fields.Error("type", new("type は text か list です。数量には unit を、選択式には choices を書きます。", "'type' is text or list. A quantity gives 'unit', and a choice gives 'choices'."));
+            fields.Error("type",
+                new("type は text か list です。数量には unit を、選択式には choices を書きます。",
+                    "'type' is text or list. A quantity gives 'unit', and a choice gives 'choices'."));
         return type == "text" ? InputKind.Text : type == "list" ? InputKind.List : fields["choices"] is null ? InputKind.Quantity : InputKind.Choice;
     }
 
@@ -119,9 +121,11 @@ internal static class InputCompiler
         var parts = entry.Key.Split("[].");
         if (parts.Length == 1)
             return null;
-        if (parts is [var path, var field] && kind != InputKind.List && !field.Contains('.') && scope.Definitions.GetValueOrDefault(path) is InputDefinition { Kind: InputKind.List } list)
+        if (parts is [var path, var field] && kind != InputKind.List && !field.Contains('.')
+            && scope.Definitions.GetValueOrDefault(path) is InputDefinition { Kind: InputKind.List } list)
             return list;
-        scope.Bag.Error(entry.KeyPlace, new($"{parts[0]} を先に type: list で宣言してください。項目は入れ子にできません。", $"Declare {parts[0]} first, with type: list. Its fields do not nest."));
+        scope.Bag.Error(entry.KeyPlace,
+            new($"{parts[0]} を先に type: list で宣言してください。項目は入れ子にできません。", $"Declare {parts[0]} first, with type: list. Its fields do not nest."));
         return null;
     }
 

@@ -22,7 +22,9 @@ internal sealed class RuleCompiler(Scope scope)
         if ((Side(fields, "demand"), Side(fields, "allowable")) is not ({ } demand, { } allowable))
             return;
         if (demand.Unit.Dimension != allowable.Unit.Dimension)
-            fields.Error("allowable", new($"{demand.Id}（{demand.Unit.Name}）と {allowable.Id}（{allowable.Unit.Name}）は次元が違います。", $"{demand.Id} ({demand.Unit.Name}) and {allowable.Id} ({allowable.Unit.Name}) differ in dimension."));
+            fields.Error("allowable",
+                new($"{demand.Id}（{demand.Unit.Name}）と {allowable.Id}（{allowable.Unit.Name}）は次元が違います。",
+                    $"{demand.Id} ({demand.Unit.Name}) and {allowable.Id} ({allowable.Unit.Name}) differ in dimension."));
         Checks.Add(new CheckDefinition(fields.Text("id") ?? "", fields.Words("label") ?? demand.Label, demand, allowable, factor, fields.Place)
         {
             Index = Checks.Count,
@@ -39,7 +41,8 @@ internal sealed class RuleCompiler(Scope scope)
             fields.Error("warn", new("refuse と warn はどちらか一方を書きます。", "Give either 'refuse' or 'warn'."));
         var per = scope.ListOf(fields);
         var (message, cure) = (fields.Words("message") ?? new("", ""), fields.Words("cure"));
-        foreach (var id in new[] { message.Ja, message.En, cure?.Ja, cure?.En }.SelectMany(LimitMessage.Placeholders).Where(id => !scope.Definitions.ContainsKey(id)))
+        foreach (var id in new[] { message.Ja, message.En, cure?.Ja, cure?.En }.SelectMany(LimitMessage.Placeholders)
+            .Where(id => !scope.Definitions.ContainsKey(id)))
             fields.Error("message", new($"{{{id}}} に当たる id がありません。", $"{{{id}}} names no id."), Fields.Nearest(id, scope.Definitions.Keys));
         return scope.Condition(fields, refuses ? "refuse" : "warn", per) is { } condition
             ? new Limit(fields.Text("id") ?? "", condition, refuses, message, cure, scope.Find(fields, "at", per), per)
@@ -54,7 +57,9 @@ internal sealed class RuleCompiler(Scope scope)
             return null;
         var si = varied.Unit with { Factor = 1 };
         Term? InSi(Node? node) => fields.ExpressionOf(node) is { } syntax ? fields.At(node!.Place, () => scope.BinderFor().Number(syntax).In(si)) : null;
-        return (InSi(fields["from"]), InSi(fields["to"])) is not ({ } from, { } to) ? null : new CurveDefinition(fields.Text("id") ?? "", varied, from, to, Targets(fields, "of"))
+        return (InSi(fields["from"]), InSi(fields["to"])) is not ({ } from, { } to)
+            ? null
+            : new CurveDefinition(fields.Text("id") ?? "", varied, from, to, Targets(fields, "of"))
         {
             When = scope.Condition(fields, "when"),
             Points = fields.Integer("points", 2, 1000) ?? 101,
@@ -72,7 +77,8 @@ internal sealed class RuleCompiler(Scope scope)
         if (!name.StartsWith(CheckPrefix, StringComparison.Ordinal))
             return new Target(scope.Find(name), null);
         return new Target(null, Checks.Find(check => CheckPrefix + check.Id == name)
-            ?? throw new ExpressionException(new($"照査「{name}」はありません。", $"There is no '{name}'."), Fields.Nearest(name, Checks.Select(c => CheckPrefix + c.Id))));
+            ?? throw new ExpressionException(new($"照査「{name}」はありません。", $"There is no '{name}'."),
+                Fields.Nearest(name, Checks.Select(c => CheckPrefix + c.Id))));
     }
 
     private Definition? Side(Fields fields, string key) => scope.Find(fields, key) is { } side && IsOneNumber(side, fields, key) ? side : null;
@@ -81,7 +87,8 @@ internal sealed class RuleCompiler(Scope scope)
     {
         if (definition is { Per: null, Choices.Count: 0 } and not InputDefinition { Kind: not InputKind.Quantity })
             return true;
-        fields.Error(key, new($"{definition.Id} はひとつの数値ではありません。", $"{definition.Id} is not one number."), new("項目ごとの値は largest() や sum() でまとめます。", "Reduce a per-item value with largest() or sum() first."));
+        fields.Error(key, new($"{definition.Id} はひとつの数値ではありません。", $"{definition.Id} is not one number."),
+            new("項目ごとの値は largest() や sum() でまとめます。", "Reduce a per-item value with largest() or sum() first."));
         return false;
     }
 }

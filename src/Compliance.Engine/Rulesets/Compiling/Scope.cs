@@ -28,9 +28,11 @@ internal sealed class Scope(IReadOnlyCollection<string> stepIds, DiagnosticBag b
         where T : Definition
     {
         if (!IsWellFormed(definition))
-            bag.Error(definition.Place, new($"「{definition.Id}」は名前に使えません。", $"'{definition.Id}' cannot be a name."), new("英字で始め、英数字と _ で書きます。", "Start with a letter, and use letters, digits and _."));
+            bag.Error(definition.Place, new($"「{definition.Id}」は名前に使えません。", $"'{definition.Id}' cannot be a name."),
+                new("英字で始め、英数字と _ で書きます。", "Start with a letter, and use letters, digits and _."));
         if (!_byId.TryAdd(definition.Id, definition))
-            bag.Error(definition.Place, new($"「{definition.Id}」はすでに定義されています。", $"'{definition.Id}' is already defined."), new("別の名前にしてください。", "Give it another name."));
+            bag.Error(definition.Place, new($"「{definition.Id}」はすでに定義されています。", $"'{definition.Id}' is already defined."),
+                new("別の名前にしてください。", "Give it another name."));
         else if (definition.Symbol is not null && definition is not InputDefinition { IsCarried: true })
             _bySymbol[Key(definition.Symbol)] = [.. _bySymbol.GetValueOrDefault(Key(definition.Symbol)) ?? [], definition];
         return definition;
@@ -44,7 +46,8 @@ internal sealed class Scope(IReadOnlyCollection<string> stepIds, DiagnosticBag b
         var named = _byId.GetValueOrDefault(name) ?? (per is null ? null : _byId.GetValueOrDefault($"{per.Id}[].{name}"));
         var found = (named is not null && !symbolFirst ? null : BySymbol(name)) ?? named ?? throw Unknown(name);
         return found is InputDefinition { IsCarried: true }
-            ? throw new ExpressionException(new($"{found.Id} は、このルールセットでは読まない入力（carried）です。", $"{found.Id} is only carried in this ruleset."), new("その入力に carried: false を指定してください。", "Set carried: false on that input."))
+            ? throw new ExpressionException(new($"{found.Id} は、このルールセットでは読まない入力（carried）です。", $"{found.Id} is only carried in this ruleset."),
+                new("その入力に carried: false を指定してください。", "Set carried: false on that input."))
             : found;
     }
 
@@ -70,7 +73,8 @@ internal sealed class Scope(IReadOnlyCollection<string> stepIds, DiagnosticBag b
     {
         var id = fields.Text(key);
         if (id is not null && !declared.ContainsKey(id))
-            fields.Error(key, new($"「{id}」は {key}s にありません。", $"'{id}' is not among the {key}s."), Fields.Nearest(id, declared.Keys) ?? new($"{key}s: に名称とともに書き足してください。", $"Add it under '{key}s:' with its label."));
+            fields.Error(key, new($"「{id}」は {key}s にありません。", $"'{id}' is not among the {key}s."),
+                Fields.Nearest(id, declared.Keys) ?? new($"{key}s: に名称とともに書き足してください。", $"Add it under '{key}s:' with its label."));
         return id;
     }
 
@@ -87,7 +91,8 @@ internal sealed class Scope(IReadOnlyCollection<string> stepIds, DiagnosticBag b
         null => null,
         [var only] => only,
         var several => throw new ExpressionException(
-            new($"記号 {name} は {string.Join("、", several.Select(d => d.Id))} のどれにも当たります。", $"The symbol {name} fits {string.Join(" and ", several.Select(d => d.Id))}."),
+            new($"記号 {name} は {string.Join("、", several.Select(d => d.Id))} のどれにも当たります。",
+                $"The symbol {name} fits {string.Join(" and ", several.Select(d => d.Id))}."),
             new("with: で id を指定してください。", "Name the id under 'with'.")),
     };
 

@@ -53,7 +53,8 @@ internal sealed class StepCompiler(Scope scope, IReadOnlyDictionary<string, Form
         if (step["choose"] is null)
             return [step.Requiring("formula")];
         if (step["formula"] is not null || step.Items("choose").Count == 0)
-            step.Error("choose", new("formula か、空でない choose のどちらか一方を書きます。", "Give either 'formula' or a 'choose' that is not empty."), new("引き継いだキーは null で消せます。", "Null takes an inherited key away."));
+            step.Error("choose", new("formula か、空でない choose のどちらか一方を書きます。", "Give either 'formula' or a 'choose' that is not empty."),
+                new("引き継いだキーは null で消せます。", "Null takes an inherited key away."));
         var alternatives = step.Items("choose").Select(item => step.Inner(item, RulesetKeys.Alternative).Requiring("formula")).ToList();
         foreach (var notLast in alternatives.SkipLast(1))
             notLast.Requiring("when");
@@ -76,7 +77,9 @@ internal sealed class StepCompiler(Scope scope, IReadOnlyDictionary<string, Form
             Solver = formula.Solver is null ? null : solvers(formula.Solver),
         };
         if (formula.Solver is not null && (recipe.Solver is null || step.Per is not null))
-            fields.Error("formula", recipe.Solver is null ? new($"ソルバー {formula.Solver} はありません。", $"There is no solver {formula.Solver}.") : new("ソルバーは per と併用できません。", "A solver cannot run per item."));
+            fields.Error("formula",
+                recipe.Solver is null ? new($"ソルバー {formula.Solver} はありません。", $"There is no solver {formula.Solver}.")
+                    : new("ソルバーは per と併用できません。", "A solver cannot run per item."));
         if (fields["tries"] is not null || ofStep["tries"] is not null)
             Trying.Add((recipe, fields["tries"] is null ? ofStep : fields));
         return recipe;
@@ -86,7 +89,8 @@ internal sealed class StepCompiler(Scope scope, IReadOnlyDictionary<string, Form
     {
         var own = fields.Entries("with");
         foreach (var stray in own.Where(entry => !formula.Parameters.Any(p => p.Name == entry.Key)))
-            scope.Bag.Error(stray.KeyPlace, new($"式 {formula.Id} に {stray.Key} はありません。", $"{formula.Id} has no parameter {stray.Key}."), Fields.Nearest(stray.Key, formula.Parameters.Select(p => p.Name)));
+            scope.Bag.Error(stray.KeyPlace, new($"式 {formula.Id} に {stray.Key} はありません。", $"{formula.Id} has no parameter {stray.Key}."),
+                Fields.Nearest(stray.Key, formula.Parameters.Select(p => p.Name)));
         var arguments = new OrderedDictionary<string, Reference>();
         foreach (var parameter in formula.Parameters)
         {
@@ -108,7 +112,8 @@ internal sealed class StepCompiler(Scope scope, IReadOnlyDictionary<string, Form
         {
             var (wanted, got) = (parameter.Unit?.Name ?? "choice", value.Choices.Count > 0 ? "choice" : value.Unit.Name);
             throw new ExpressionException(
-                new($"式の {parameter.Name} は {wanted} ですが、{value.Id} は {got} で、次元が合いません。", $"The formula takes {parameter.Name} in {wanted}, but {value.Id} is in {got}: the dimensions differ."),
+                new($"式の {parameter.Name} は {wanted} ですが、{value.Id} は {got} で、次元が合いません。",
+                    $"The formula takes {parameter.Name} in {wanted}, but {value.Id} is in {got}: the dimensions differ."),
                 new("with: で正しい値を指定するか、単位を直してください。", "Name the right value under 'with', or correct the unit."));
         }
         return Reference.To(value, parameter.Unit ?? Unit.One, isAbove);

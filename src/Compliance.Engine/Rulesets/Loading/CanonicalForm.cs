@@ -32,7 +32,9 @@ internal static class CanonicalForm
     {
         if (node is ScalarNode scalar)
             return scalar.IsNull ? text.Append("null") : Quote(text, scalar.Text);
-        var entries = node is MapNode map ? map.Entries.Where(e => e.Value is not ScalarNode { IsNull: true }).ToList() : [.. ((ListNode)node).Items.Select(i => new Entry("", i))];
+        var entries = node is MapNode map
+            ? map.Entries.Where(e => e.Value is not ScalarNode { IsNull: true }).ToList()
+            : [.. ((ListNode)node).Items.Select(i => new Entry("", i))];
         if (node is MapNode && !isOrdered)
             entries.Sort((a, b) => string.CompareOrdinal(a.Key, b.Key));
         text.Append(node is MapNode ? '{' : '[');

@@ -58,7 +58,8 @@ internal sealed class Fields
     public string? TextOf(Node? node)
     {
         if (node is not (null or ScalarNode))
-            _bag.Error(node.Place, new("ここにはリストやマップではなく、値をひとつ書きます。", "One value is needed here, not a list or a map."), new("[ や { で始まる値は引用符で囲みます。", "Quote a value that starts with [ or {."));
+            _bag.Error(node.Place, new("ここにはリストやマップではなく、値をひとつ書きます。", "One value is needed here, not a list or a map."),
+                new("[ や { で始まる値は引用符で囲みます。", "Quote a value that starts with [ or {."));
         return node is ScalarNode { IsNull: false } scalar ? scalar.Text : null;
     }
 
@@ -96,7 +97,8 @@ internal sealed class Fields
         if (TextOf(node) is not { } text)
             return null;
         if (!Units.TryParse(text, out var unit))
-            _bag.Error(node!.Place, new($"単位「{text}」が分かりません。", $"'{text}' is not a known unit."), new("mm、N/mm2、kN*m のように書きます。無次元は 1 です。", "Write it as mm, N/mm2 or kN*m; a pure number is 1."));
+            _bag.Error(node!.Place, new($"単位「{text}」が分かりません。", $"'{text}' is not a known unit."),
+                new("mm、N/mm2、kN*m のように書きます。無次元は 1 です。", "Write it as mm, N/mm2 or kN*m; a pure number is 1."));
         return unit;
     }
 

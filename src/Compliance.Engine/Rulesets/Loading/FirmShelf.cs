@@ -8,7 +8,8 @@ namespace Compliance.Engine.Rulesets;
 /// <summary>A firm's own rulesets, parts and formulas. None may take a built-in name.</summary>
 internal sealed class FirmShelf : IShelf
 {
-    private static readonly Localized s_rename = new("自社の名前を付けてください。組込みの内容は extends で引き継げます。", "Give it a name of your own; 'extends' takes over a built-in ruleset's content.");
+    private static readonly Localized s_rename = new("自社の名前を付けてください。組込みの内容は extends で引き継げます。",
+        "Give it a name of your own; 'extends' takes over a built-in ruleset's content.");
 
     private readonly Dictionary<string, MapNode> _rulesets = [];
     private readonly Dictionary<string, MapNode> _parts = [];
@@ -81,7 +82,8 @@ internal sealed class FirmShelf : IShelf
         if (RulesetName.Parse(id.Text) is { Revision: not null } name)
             RefuseIf(BuiltInShelf.Instance.Rulesets.Any(r => r.Method == name.Method), !_rulesets.TryAdd(name.ToString(), file), id.Text, id.Place);
         else
-            _bag.Error(id.Place, new($"「{id.Text}」はルールセットの id になりません。", $"'{id.Text}' is not a ruleset's id."), new("英小文字の名前@版.改訂（例 firm-pipe@2026.1）と書きます。", "Write name@edition.revision in lower case, as in firm-pipe@2026.1."));
+            _bag.Error(id.Place, new($"「{id.Text}」はルールセットの id になりません。", $"'{id.Text}' is not a ruleset's id."),
+                new("英小文字の名前@版.改訂（例 firm-pipe@2026.1）と書きます。", "Write name@edition.revision in lower case, as in firm-pipe@2026.1."));
     }
 
     private void RefuseIf(bool isBuiltIn, bool isRepeated, string id, Place place)

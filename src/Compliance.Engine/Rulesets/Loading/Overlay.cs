@@ -20,7 +20,8 @@ internal static class Overlay
                 if (item is not MapNode entry || IdOf(entry) is not { } id)
                     bag.Error(item.Place, new($"{key} の各項目には id が必要です。", $"Each entry of '{key}' needs an id."));
                 else if (!seen.Add(id))
-                    bag.Error(item.Place, new($"id「{id}」が二度使われています。", $"The id '{id}' is used twice."), new("条件で式を変えるなら choose を使います。", "To pick a formula by a condition, use 'choose'."));
+                    bag.Error(item.Place, new($"id「{id}」が二度使われています。", $"The id '{id}' is used twice."),
+                        new("条件で式を変えるなら choose を使います。", "To pick a formula by a condition, use 'choose'."));
                 else
                     Put(entries, entry, id, bag);
             }

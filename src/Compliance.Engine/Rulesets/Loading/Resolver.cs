@@ -20,7 +20,8 @@ internal sealed class Resolver(IReadOnlyList<IShelf> shelves, DiagnosticBag bag)
             if (Find(id.Text, own) is { } formula)
                 formulas.TryAdd(id.Text, new Entry(id.Text, formula, formula.Place));
             else
-                bag.Error(id.Place, new($"式「{id.Text}」はありません。", $"There is no formula '{id.Text}'."), Fields.Nearest(id.Text, own.Entries.Concat(shelves.SelectMany(s => s.Formulas)).Select(f => f.Key)));
+                bag.Error(id.Place, new($"式「{id.Text}」はありません。", $"There is no formula '{id.Text}'."),
+                    Fields.Nearest(id.Text, own.Entries.Concat(shelves.SelectMany(s => s.Formulas)).Select(f => f.Key)));
         }
         return merged.With("formulas", new MapNode([.. formulas.Values]));
     }
@@ -39,7 +40,8 @@ internal sealed class Resolver(IReadOnlyList<IShelf> shelves, DiagnosticBag bag)
             return shelves.Select(shelf => shelf.Formula(id)).FirstOrDefault(formula => formula is not null);
         // The ruleset in a book repeats the built-in formulas that it uses, so only a changed one is refused.
         if (BuiltInShelf.Instance.Formula(id) is { } builtIn && CanonicalForm.Line(builtIn) != CanonicalForm.Line(inline))
-            bag.Error(inline.Place, new($"組込みの式「{id}」は書き換えられません。", $"The built-in formula '{id}' cannot be redefined."), new("自社の名前を付けてください。", "Give yours a name of its own."));
+            bag.Error(inline.Place, new($"組込みの式「{id}」は書き換えられません。", $"The built-in formula '{id}' cannot be redefined."),
+                new("自社の名前を付けてください。", "Give yours a name of its own."));
         return inline;
     }
 

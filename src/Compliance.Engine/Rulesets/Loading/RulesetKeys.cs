@@ -18,7 +18,8 @@ internal static class RulesetKeys
     public static string[] Group { get; } = ["label", "optional"];
 
     public static string[] Input { get; } =
-        ["label", "symbol", "note", "unit", "decimals", "dms", "choices", "type", "optional", "default", "min", "above", "max", "below", "signed", "plausible", "carried", "positional"];
+        ["label", "symbol", "note", "unit", "decimals", "dms", "choices", "type", "optional", "default", "min", "above", "max", "below", "signed",
+            "plausible", "carried", "positional"];
 
     public static string[] Option { get; } = ["ja", "en", "aliases"];
 
@@ -27,7 +28,8 @@ internal static class RulesetKeys
     public static string[] Variable { get; } = ["label", "symbol", "unit"];
 
     public static string[] Step { get; } =
-        ["id", "label", "symbol", "note", "unit", "decimals", "dms", "choices", "load", "section", "per", "when", "formula", "with", "tries", "choose", "signed", "round_down"];
+        ["id", "label", "symbol", "note", "unit", "decimals", "dms", "choices", "load", "section", "per", "when", "formula", "with", "tries", "choose",
+            "signed", "round_down"];
 
     public static string[] Alternative { get; } = ["when", "label", "formula", "with", "tries"];
 
