@@ -55,6 +55,18 @@ public sealed class SignAndVerifyTests : IDisposable
         Assert.Equal(2, Outside.Run("pdfsig", "-nocert", _book).Output.Split("Signature is Valid.").Length - 1);
     }
 
+    [Fact]
+    public void A_signed_book_never_replaces_the_key_or_the_project()
+    {
+        var certificate = Certificate("author", days: 1);
+        Assert.All([certificate, _project], path =>
+        {
+            var before = File.ReadAllBytes(path);
+            Assert.Equal(2, WithPassword(Password, "sign", _book, "--cert", certificate, "-o", path).ExitCode);
+            Assert.Equal(before, File.ReadAllBytes(path));
+        });
+    }
+
     [Theory]
     [InlineData("guess", 1, "password is wrong")]
     [InlineData(Password, -1, "expired on")]

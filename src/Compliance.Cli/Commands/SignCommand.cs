@@ -27,6 +27,10 @@ internal sealed class SignCommand : ToolCommand
     protected override int Run(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(_book);
+        var output = parsed.GetValue(_output) ?? path;
+        // A slip in -o must not put the book in the place of the private key or the project.
+        if (output != path && !output.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase))
+            throw FileFaults.About(output, new("署名した計算書は PDF です。", "A signed book is a PDF."), new("名前の末尾を .pdf にしてください。", "End the name in .pdf."));
         var book = ProjectSource.ReadBook(path);
 
         // Nobody should put their name to a book that was changed on its way to them.
@@ -47,7 +51,6 @@ internal sealed class SignCommand : ToolCommand
         }
 
         using var certificate = CertificateSource.Open(parsed.GetRequiredValue(_certificate), Terminal);
-        var output = parsed.GetValue(_output) ?? path;
         AtomicFile.Write(output, PdfSigner.Sign(book, certificate, DateTimeOffset.UtcNow));
         var number = verification.Signatures.Count + 1;
         Terminal.Out.WriteLine(Terminal.Paint(
