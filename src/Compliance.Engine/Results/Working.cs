@@ -11,7 +11,11 @@ namespace Compliance.Engine.Results;
 /// <param name="Unit">The unit in which it is put in.</param>
 /// <param name="Item">Which item is read: 0 if it is not per item, null if the step goes through them all or starts above the first.</param>
 /// <param name="Value">As it is put in; null if the step goes through all its items.</param>
-internal sealed record Operand(Definition Definition, MathNode Symbol, Unit Unit, int? Item, Shown? Value);
+internal sealed record Operand(Definition Definition, MathNode Symbol, Unit Unit, int? Item, Shown? Value)
+{
+    /// <summary>It is the value of the item before the one that is being worked.</summary>
+    public bool IsAbove { get; init; }
+}
 
 /// <summary>A true statement that led to the branch taken: h ≤ 1.5, and with its numbers 1.20 ≤ 1.5.</summary>
 /// <param name="Numbers">Null where it has none, as for a choice.</param>

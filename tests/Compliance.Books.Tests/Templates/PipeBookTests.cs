@@ -15,6 +15,11 @@ public class PipeBookTests
     private const string Overridden = "overrides: {l2_velocity: {value: 90 cm/s, reason: Read from the chart}}";
 
     [Fact]
+    public void A_legend_says_which_value_is_that_of_the_layer_above() => Assert.Equal(
+        ["Depth of the layer's bottom (layer above; 0 for the first)", "Thickness"],
+        Result().Book().Step("layer_bottom").Legend.Select(row => Plain(row.Meaning)));
+
+    [Fact]
     public void The_ductile_iron_book_has_its_chapters_and_four_figures()
     {
         var book = Result().Book(language: Language.Japanese);

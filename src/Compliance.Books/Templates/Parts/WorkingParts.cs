@@ -91,11 +91,17 @@ internal static class WorkingParts
         var meaning = sheet.Book.Words(definition.Label);
         if (operand is { Definition.Per: { } list, Item: { } item })
             meaning.AddRange(Which(sheet, list.Id, item + 1));
+        else if (operand.IsAbove)
+            meaning.AddRange(Above(sheet, definition.Per!.Id));
         var value = operand.Value is null ? Plain(operand.Unit.Display == "" ? "" : $"({operand.Unit.Display})") : sheet.Value(definition, operand.Value);
         if (operand.Value is null && sheet.IsOverridden(definition.Id))
             value.Add(new OverrideMark());
         return new LegendRow(definition.Symbol is null ? new MathText(new("", "")) : sheet.Linked(operand.Symbol), meaning, value);
     }
+
+    private static List<Inline> Above(CaseSheet sheet, string list) => list == ItemTable.Layers
+        ? sheet.Book.Words("（直上の層。第1層では 0）", " (layer above; 0 for the first)")
+        : sheet.Book.Words("（直前の項目。最初は 0）", " (item before; 0 for the first)");
 
     private static List<Inline> Which(CaseSheet sheet, string list, int number) =>
         list == ItemTable.Layers ? sheet.Book.Words($"（第{number}層）", $" (layer {number})") : sheet.Book.Words($"（No. {number}）", $" (no. {number})");

@@ -112,7 +112,10 @@ internal sealed class WorkingBuilder(Pass pass, Presenter presenter)
             if (double.IsNaN(si) || (item is null && Array.TrueForAll(pass.Values.Columns[definition.Slot], double.IsNaN)))
                 continue;
             var shown = item is null ? null : presenter.In(reference.Unit, definition, si);
-            operands.Add(new Operand(definition, SymbolTypesetter.SymbolOf(reference), reference.Unit, item < 0 ? null : item, shown));
+            operands.Add(new Operand(definition, SymbolTypesetter.SymbolOf(reference), reference.Unit, item < 0 ? null : item, shown)
+            {
+                IsAbove = reference is AboveReference,
+            });
         }
         return operands;
     }
