@@ -8,6 +8,9 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<Row> H
 
     /// <summary>Whether the table spans the text; otherwise it is as wide as its content, and centred.</summary>
     public bool FullWidth { get; init; } = true;
+
+    /// <summary>It is read at one glance, so it breaks only if no page can hold it.</summary>
+    public bool StaysWhole { get; init; }
 }
 
 /// <param name="Width">A fixed width; null fits the content.</param>

@@ -115,6 +115,28 @@ public class PageLayoutTests
     public void A_long_title_breaks_where_its_author_left_a_space() => Assert.Equal(
         ["令和8年度", "下水道管路施設耐震化詳細設計業務委託"], Printed.Lines(Printed.Of(new TitleBlock("", "令和8年度　下水道管路施設耐震化詳細設計業務委託", ""))));
 
+    [Theory]
+    [InlineData(false, 1)]
+    [InlineData(true, 2)]
+    public void A_table_that_stays_whole_moves_to_the_next_page(bool staysWhole, int firstPage)
+    {
+        var runs = Printed.Of(Layers(20) with { Caption = Words("前") }, Layers(20) with { Caption = Words("後"), StaysWhole = staysWhole });
+        Assert.Equal(firstPage, runs.First(run => run.Text.StartsWith('後')).Page);
+    }
+
+    [Fact]
+    public void A_title_of_several_lines_keeps_its_phrases_whole()
+    {
+        string[] phrases = ["基幹管路耐震化事業に伴う第三工区の全区間", "送水管布設替工事詳細設計業務委託その二", "管路の耐震計算および地盤の液状化判定と沈下の照査"];
+        Assert.Equal(phrases, Printed.Lines(Printed.Of(new TitleBlock("", string.Join('\u3000', phrases), ""))));
+    }
+
+    [Fact]
+    public void Seal_boxes_that_need_two_rows_share_them_evenly() => Assert.Equal(
+        ["一二三四", "五六七"],
+        Printed.Lines(Printed.Of(new SealBoxes([.. "一二三四五六七".Select(role => new SealBox(role.ToString(), null))])))
+            .Select(line => line.Replace(" ", "", StringComparison.Ordinal)));
+
     [Fact]
     public void A_seal_appears_only_where_one_is_given() => Assert.Equal(
         ["作成", "2026.4.1", "設計"],

@@ -58,6 +58,30 @@ internal static class CoverBlocks
         .Where(at => text[at] is ' ' or '\u3000').OrderBy(at => Math.Abs((2 * at) - text.Length))
         .Select(at => Prose.Lines([new TextRun($"{text[..at]}\n{text[(at + 1)..]}")], look, room)).FirstOrDefault(lines => lines.Count == 2);
 
+    /// <summary>Lines of Japanese that break only at its spaces; null if a phrase is longer than a line.</summary>
+    private static List<Box>? InPhrases(string text, Look look, double room)
+    {
+        var lines = new List<Box>();
+        for (var start = 0; start < text.Length;)
+        {
+            var (line, next) = ((Box?)null, start);
+            for (var end = start + 1; end <= text.Length; end++)
+            {
+                if (end < text.Length && text[end] is not (' ' or '\u3000'))
+                    continue;
+                if (Prose.Lines([new TextRun(text[start..end])], look, room) is not [var fits])
+                    break;
+                (line, next) = (fits, end + 1);
+            }
+            if (line is null)
+                return null;
+            lines.Add(line);
+            start = next;
+        }
+
+        return lines;
+    }
+
     /// <summary>Lines of about equal length, so that a title leaves no lone character on its last.</summary>
     private static List<Box> Balanced(string text, Look look, double room)
     {
@@ -65,6 +89,8 @@ internal static class CoverBlocks
         var lines = prose.Lines(room);
         if (lines.Count == 2 && BrokenAtSpace(text, look, room) is { } spaced)
             return spaced;
+        if (lines.Count > 2 && text.Any(LineBreaks.IsJapanese) && InPhrases(text, look, room) is { } phrased && phrased.Count <= lines.Count + 1)
+            return phrased;
         for (var width = room; lines.Count > 1 && width > prose.Narrowest + look.Size; width -= look.Size)
         {
             var narrower = prose.Lines(width);

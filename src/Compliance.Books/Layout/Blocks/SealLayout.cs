@@ -14,9 +14,13 @@ internal static class SealLayout
     private const double Radius = 8.5 * Sheet.Millimetre;
     private const double Padding = 3;
 
-    public static List<Slice> Slices(SealBoxes block, Sheet sheet) =>
-        Slice.Spaced(
-            [.. block.Boxes.Chunk((int)(sheet.Width / BoxWidth)).Select(row => new Slice(Row(row, block.Alignment, sheet)) { Before = 8 })], 10, 10);
+    public static List<Slice> Slices(SealBoxes block, Sheet sheet)
+    {
+        // Seven boxes stand as four and three, not as six and one.
+        var rows = Math.Ceiling(block.Boxes.Count / Math.Floor(sheet.Width / BoxWidth));
+        var inRow = rows == 0 ? 1 : (int)Math.Ceiling(block.Boxes.Count / rows);
+        return Slice.Spaced([.. block.Boxes.Chunk(inRow).Select(row => new Slice(Row(row, block.Alignment, sheet)) { Before = 8 })], 10, 10);
+    }
 
     private static Box Row(SealBox[] boxes, Alignment alignment, Sheet sheet)
     {

@@ -25,5 +25,5 @@ internal static class LineBreaks
         return IsJapanese(before) || IsJapanese(after) || (before == '-' && char.IsLetter(earlier) && char.IsLetter(after));
     }
 
-    private static bool IsJapanese(char character) => character >= '\u2E80';
+    public static bool IsJapanese(char character) => character >= '\u2E80';
 }

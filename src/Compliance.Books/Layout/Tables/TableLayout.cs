@@ -39,7 +39,8 @@ internal sealed class TableLayout(Table table, Sheet sheet)
             var box = Band(bands[i], isHead: false);
             if (i == bands.Count - 1)
                 box.Fill(0, box.Height - (OuterRule / 2), Width, OuterRule, Palette.Accent);
-            var keep = bands[i][^1].Style == RowStyle.Group ? Keep.Glued : i == 0 || i == bands.Count - 2 ? Keep.Together : Keep.Free;
+            var keep = bands[i][^1].Style == RowStyle.Group ? Keep.Glued
+                : table.StaysWhole || i == 0 || i == bands.Count - 2 ? Keep.Together : Keep.Free;
             slices.Add(new Slice(OnPage(box), keep) { Repeated = repeated });
         }
 

@@ -63,9 +63,8 @@ internal static class CheckTables
             book.Words("項目", "Item"), book.Words("記号", "Symbol"), book.Words("値", "Value"), book.Words("単位", "Unit"), book.Words("判定", "Verdict"));
         if (rows.Count > 0)
         {
-            book.AddTable(
-                new Table([Wide, new(Alignment.Center, 18), new(Alignment.Right, 28), new(Alignment.Left, 20), new(Alignment.Center, 20)], [head], rows),
-                caption);
+            Column[] columns = [Wide, new(Alignment.Center, 18), new(Alignment.Right, 28), new(Alignment.Left, 20), new(Alignment.Center, 20)];
+            book.AddTable(new Table(columns, [head], rows) { StaysWhole = true }, caption);
         }
 
         Row Line(Definition definition, Shown value) =>
