@@ -52,7 +52,7 @@ public static class Calculator
         {
             Checks = [.. ruleset.Checks.Where(check => !double.IsNaN(evaluator.Ratios[check.Index]))
                 .Select(check => CheckBuilder.Build(check, evaluator, presenter))],
-            Warnings = [.. source.Warnings, .. evaluator.Warnings.Select(warning => Placed(warning, source))],
+            Warnings = [.. source.Warnings, .. evaluator.Warnings.Select(warning => Placed(warning, source)), .. OverrideSlips.Warnings(values)],
             Notes = [.. ruleset.Notes.Where(note => (note.When?.Evaluate(pass.Frame) ?? 1) == 1)],
         };
     }
