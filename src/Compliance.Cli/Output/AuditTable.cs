@@ -21,7 +21,7 @@ internal static class AuditTable
             var governing = (row.New ?? row.Old) is { } outcome ? (row.Cases.Count > 1 ? $"[{outcome.Case}] " : "") + outcome.Check : "-";
             table.Add([
                 new(terminal.Say(row.Status.Name()), StyleOf(row.Status)), row.Path, .. Side(row.Old), .. Side(row.New), governing,
-                row.Cases.Count == 0 ? "-" : string.Join(", ", row.Rulesets), new(string.Join(" ", row.Remarks(terminal.Language)), Style.Caution),
+                OwnRuleset(row), new(string.Join(" ", row.Remarks(terminal.Language)), Style.Caution),
             ]);
         }
         table.Print(terminal);
@@ -37,6 +37,14 @@ internal static class AuditTable
             terminal.Out.WriteLine(
                 terminal.Paint(terminal.Say("プロジェクトではないため除外: ", "Left out, as they are not projects: ") + AuditText.Few(audit.Skipped), Style.Faint));
     }
+
+    // One book of many methods would push every line's remarks off the screen.
+    private static string OwnRuleset(AuditRow row) => row.Rulesets.ToList() switch
+    {
+        [] => "-",
+        [var only] => only,
+        var all => $"{all[0]} (+{all.Count - 1})",
+    };
 
     private static Cell[] Side(Outcome? outcome) => outcome is null ? ["-", "-"] : [Cell.Verdict(outcome.IsOk), outcome.ShownRatio.ToString()];
 

@@ -15,7 +15,7 @@ internal static class CaseReader
         found.AddRange(structure.Faults);
         // Where 'inputs' is itself misspelt or no map, that one fault stands for all that it should hold.
         if (!options.DeferMissing && !(inputs.IsBlank && source.Inherits && document["inputs"] is { IsBlank: false }))
-            found.AddRange(structure.Missing.Select(missing => Joined(missing, document["joins"] as MapNode)));
+            found.AddRange(structure.Missing.Select(missing => Joined(NotInherited(missing, source, document), document["joins"] as MapNode)));
 
         var binder = new InputBinder(source.Ruleset, structure, source.Merged(document, "provenance"), found);
         binder.Bind(inputs);
@@ -36,6 +36,16 @@ internal static class CaseReader
         found.AddRange(CaseRules.Faults(new CaseDraft(read, inputs, factors, binder.Unread, options.DeferMissing)));
         return read with { Warnings = found.FindAll(d => d.IsWarning) };
     }
+
+    // The value stands in plain sight in the project's own inputs, so "missing" alone would be a riddle.
+    private static Diagnostic NotInherited(Diagnostic missing, CaseSource source, MapNode document) =>
+        !source.Inherits && missing.Path!.Split('.').Aggregate(document["inputs"], (node, key) => (node as MapNode)?[key]) is not null
+            ? missing with
+            {
+                Cure = new("別のルールセットを指定したケースは、プロジェクトの inputs を引き継ぎません。このケースの inputs に書いてください。",
+                    "A case that names another ruleset inherits no inputs: write it under the case's own 'inputs'."),
+            }
+            : missing;
 
     private static Diagnostic Joined(Diagnostic missing, MapNode? joins) =>
         joins?.Entries.Any(join => missing.Path == join.Key || missing.Path!.StartsWith(join.Key + ".", StringComparison.Ordinal)) == true

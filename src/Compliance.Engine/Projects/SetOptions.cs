@@ -79,7 +79,7 @@ internal static class SetOptions
             "inputs" => KeyGuess.Paths(InputShapes.Of(r), "").Concat(KeyGuess.Paths(ProjectShapes.Root, "")),
             "overrides" => r.Steps.Select(s => s.Id),
             _ => r.Checks.Select(c => c.Id),
-        }).Distinct().ToList();
+        }).Distinct().Where(path => !typed.StartsWith(path + ".", StringComparison.Ordinal)).ToList();
         var labelled = rulesets.SelectMany(r => r.Inputs)
             .FirstOrDefault(i => Spelling.Key(i.Label.Ja) == Spelling.Key(typed) || Spelling.Key(i.Label.En) == Spelling.Key(typed));
         var nearest = section == "inputs" && rulesets.Exists(r => r.Find(typed) is StepDefinition) ? $"overrides.{typed}.value"

@@ -35,9 +35,21 @@ internal sealed class RulesSchemaCommand : RulesCommand
                     "Name a ruleset, or name none and give --of project, --of ruleset or --of result.")),
         };
         if (parsed.GetValue(_output) is { } path and not "-")
-            AtomicFile.Write(path, Encoding.UTF8.GetBytes(schema));
+            Save(path, schema);
         else
             Terminal.Out.Write(schema);
         return ExitStatus.Ok;
+    }
+
+    // Projects are JSON too, so the name's ending cannot tell that -o names one by mistake.
+    private static void Save(string path, string schema)
+    {
+        if (File.Exists(path) && new FileInfo(path).Length > 0 && TextFile.ReadBytes(path, 100).AsSpan().IndexOf("json-schema.org/"u8) < 0)
+        {
+            throw FileFaults.About(
+                path, new("このファイルは既にあり、スキーマではありません。", "The file already exists, and is not a schema."),
+                new("-o に別の名前を指定してください。", "Give -o another name."));
+        }
+        AtomicFile.Write(path, Encoding.UTF8.GetBytes(schema));
     }
 }
