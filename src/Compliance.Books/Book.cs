@@ -34,10 +34,10 @@ public sealed class Book
     internal static Book Write(Result result, BookFormat format, Language? language, TemplateSet templates)
     {
         var spoken = language ?? result.Project.Language;
-        var document = BookComposer.Compose(result, spoken, templates);
+        Document Compose() => BookComposer.Compose(result, spoken, templates);
         if (format == BookFormat.Html)
-            return new Book(Encoding.UTF8.GetBytes(HtmlWriter.Write(document)), []);
-        var pdf = PdfWriter.Write(document, BookAttachments.Of(result, spoken, templates));
+            return new Book(Encoding.UTF8.GetBytes(HtmlWriter.Write(Compose())), []);
+        var pdf = PdfWriter.Write(Compose, BookAttachments.Of(result, spoken, templates));
         return new Book(pdf.Bytes, pdf.Warnings);
     }
 

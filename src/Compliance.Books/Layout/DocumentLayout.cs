@@ -9,30 +9,39 @@ namespace Compliance.Books.Layout;
 /// <summary>Lays a document out as pages.</summary>
 internal static class DocumentLayout
 {
-    public static PagedDocument Of(Document document)
+    /// <param name="mostKept">A longer document is laid out twice, first only to learn where its anchors fall, so that its pages are never all held.</param>
+    public static PagedDocument Of(Document document, int mostKept = 500)
     {
         var sheet = new Sheet(document.Language, document.Landscape);
         var blocks = new BlockLayout(sheet, document.Blocks);
-        var covers = new HashSet<Box>();
-        var texts = Texts(document, blocks, sheet, covers);
-        var destinations = Destinations(texts, sheet);
-
-        var frame = new PageFrame(document, sheet, texts.Count);
-        var chapters = Chapters(blocks.Outline, destinations, texts.Count, sheet);
-        var pages = new List<Page>();
-        for (var i = 0; i < texts.Count; i++)
+        var destinations = new Dictionary<string, Destination>();
+        var (kept, count) = (new List<Text>(), 0);
+        foreach (var text in Texts(document, blocks, sheet))
         {
-            NumberPages(texts[i], destinations);
-            pages.Add(frame.Around(texts[i], i + 1, covers.Contains(texts[i]) ? null : chapters[i]));
+            foreach (var found in new Page(0, 0, text.Box.Marks).Find<AnchorMark>())
+                destinations.TryAdd(((AnchorMark)found.Mark).Name, new Destination(count, sheet.Top + found.Y));
+            if (++count <= mostKept)
+                kept.Add(text);
+            else
+                kept.Clear();
         }
 
+        var frame = new PageFrame(document, sheet, count);
+        var chapters = Chapters(blocks.Outline, destinations, count, sheet);
+        var texts = count <= mostKept ? kept : Texts(document, new BlockLayout(sheet, document.Blocks), sheet);
+        var pages = texts.Select((text, i) => frame.Around(Numbered(text.Box, destinations), i + 1, text.IsCover ? null : chapters[i]));
         return new PagedDocument(pages, destinations, blocks.Outline);
     }
 
-    private static List<Box> Texts(Document document, BlockLayout blocks, Sheet sheet, HashSet<Box> covers)
+    /// <summary>The text area of each page; there is always one.</summary>
+    private static IEnumerable<Text> Texts(Document document, BlockLayout blocks, Sheet sheet) =>
+        Sections(document, blocks, sheet).SelectMany(section => section).DefaultIfEmpty(new Text(new Box(), IsCover: false));
+
+    /// <summary>The pages from one page break to the next, each laid out only when it is asked for.</summary>
+    private static IEnumerable<List<Text>> Sections(Document document, BlockLayout blocks, Sheet sheet)
     {
-        var texts = new List<Box>();
         var flow = new List<Slice>();
+        List<Text> Dealt() => Paginator.Pages(flow, sheet.Height).ConvertAll(box => new Text(box, IsCover: false));
         for (var i = 0; i < document.Blocks.Count; i++)
         {
             var block = document.Blocks[i];
@@ -45,29 +54,13 @@ internal static class DocumentLayout
                 continue;
             }
 
-            texts.AddRange(Paginator.Pages(flow, sheet.Height));
+            yield return Dealt();
             flow.Clear();
             if (block is Cover)
-            {
-                texts.Add(Paginator.OnePage(blocks.Slices(block), sheet.Width, sheet.Height));
-                covers.Add(texts[^1]);
-            }
+                yield return [new Text(Paginator.OnePage(blocks.Slices(block), sheet.Width, sheet.Height), IsCover: true)];
         }
 
-        texts.AddRange(Paginator.Pages(flow, sheet.Height));
-        return texts.Count > 0 ? texts : [new Box()];
-    }
-
-    private static Dictionary<string, Destination> Destinations(List<Box> texts, Sheet sheet)
-    {
-        var destinations = new Dictionary<string, Destination>();
-        for (var i = 0; i < texts.Count; i++)
-        {
-            foreach (var found in new Page(0, 0, texts[i].Marks).Find<AnchorMark>())
-                destinations.TryAdd(((AnchorMark)found.Mark).Name, new Destination(i, sheet.Top + found.Y));
-        }
-
-        return destinations;
+        yield return Dealt();
     }
 
     /// <summary>For each page, the chapter in which its first line stands.</summary>
@@ -85,7 +78,7 @@ internal static class DocumentLayout
         return chapters;
     }
 
-    private static void NumberPages(Box text, Dictionary<string, Destination> destinations)
+    private static Box Numbered(Box text, Dictionary<string, Destination> destinations)
     {
         foreach (var found in new Page(0, 0, text.Marks).Find<PageNumberMark>())
         {
@@ -94,5 +87,9 @@ internal static class DocumentLayout
             var number = Box.Of(page.ToString(CultureInfo.InvariantCulture), mark.Look with { Size = mark.Look.Size * found.Scale });
             text.Place(number, found.X - number.Width, found.Y);
         }
+
+        return text;
     }
+
+    private sealed record Text(Box Box, bool IsCover);
 }

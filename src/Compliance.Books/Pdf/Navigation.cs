@@ -4,7 +4,7 @@ using PdfSharp.Pdf;
 namespace Compliance.Books.Pdf;
 
 /// <summary>Links and bookmarks.</summary>
-internal sealed class Navigation(PdfDocument pdf, PagedDocument paged, List<PdfPage> pages)
+internal sealed class Navigation(PdfDocument pdf, IReadOnlyDictionary<string, Destination> destinations, IReadOnlyList<OutlineEntry> outline)
 {
     private const int DeepestBookmark = 3;
 
@@ -16,31 +16,50 @@ internal sealed class Navigation(PdfDocument pdf, PagedDocument paged, List<PdfP
     /// </summary>
     private const double OwnDefinition = 40;
 
-    public void AddLinks(int index)
+    private readonly List<NotedPage> _pages = [];
+
+    /// <summary>Keeps what the links of the next page need, so that its marks can be let go.</summary>
+    public void Note(Page page, PdfPage written)
     {
-        var page = paged.Pages[index];
-        var links = new PdfArray(pdf);
+        var links = new List<NotedLink>();
         foreach (var found in page.Find<LinkMark>())
         {
             var link = (LinkMark)found.Mark;
-            if (!paged.Destinations.TryGetValue(link.Anchor, out var destination))
+            if (!destinations.TryGetValue(link.Anchor, out var destination))
                 continue;
-            if (destination.Page == index && found.Y - destination.Y is > -5 and < OwnDefinition)
+            if (destination.Page == _pages.Count && found.Y - destination.Y is > -5 and < OwnDefinition)
                 continue;
             var top = page.Height - found.Y;
             var area = new Operators().Add("[").Point(found.X, top - (link.Height * found.Scale))
                 .Point(found.X + (link.Width * found.Scale), top).Add("]");
-            links.Elements.Add(
-                pdf.NewObject().With("/Subtype", "/Link").With("/Rect", area.ToString()).With("/Border", "[0 0 0]").With("/Dest", To(destination)));
+            links.Add(new NotedLink(area.ToString(), destination));
         }
 
-        if (links.Elements.Count > 0)
-            pages[index].With("/Annots", links);
+        _pages.Add(new NotedPage(written, page.Height, links));
+    }
+
+    public void AddLinks()
+    {
+        // A long book has a million links, so they share what they can.
+        var (subtype, border, targets) = (new PdfName("/Link"), new PdfLiteral("[0 0 0]"), new Dictionary<Destination, PdfArray>());
+        foreach (var page in _pages.Where(page => page.Links.Count > 0))
+        {
+            var links = new PdfArray(pdf);
+            foreach (var (area, destination) in page.Links)
+            {
+                if (!targets.TryGetValue(destination, out var target))
+                    targets[destination] = target = To(destination);
+                links.Elements.Add(pdf.NewObject().With("/Subtype", subtype).With("/Rect", area).With("/Border", border).With("/Dest", target));
+            }
+
+            page.Written.With("/Annots", links);
+            page.Links.Clear();
+        }
     }
 
     public void AddBookmarks()
     {
-        var entries = paged.Outline.Where(entry => entry.Level <= DeepestBookmark).ToList();
+        var entries = outline.Where(entry => entry.Level <= DeepestBookmark).ToList();
         if (entries.Count == 0)
             return;
         var root = pdf.NewObject().With("/Type", "/Outlines");
@@ -55,7 +74,7 @@ internal sealed class Navigation(PdfDocument pdf, PagedDocument paged, List<PdfP
             for (; next < entries.Count && entries[next].Level > level; count++)
             {
                 var entry = entries[next++];
-                var item = pdf.NewObject().WithText("/Title", entry.Title).With("/Parent", parent).With("/Dest", To(paged.Destinations[entry.Anchor]));
+                var item = pdf.NewObject().WithText("/Title", entry.Title).With("/Parent", parent).With("/Dest", To(destinations[entry.Anchor]));
                 if (last is null)
                     parent.With("/First", item);
                 else
@@ -72,7 +91,12 @@ internal sealed class Navigation(PdfDocument pdf, PagedDocument paged, List<PdfP
 
     private PdfArray To(Destination destination)
     {
-        var top = paged.Pages[destination.Page].Height - destination.Y + Headroom;
-        return new PdfArray(pdf, pages[destination.Page].Reference!, new PdfLiteral(new Operators().Add("/XYZ null ").Number(top).Add("null").ToString()));
+        var page = _pages[destination.Page];
+        var top = page.Height - destination.Y + Headroom;
+        return new PdfArray(pdf, page.Written.Reference!, new PdfLiteral(new Operators().Add("/XYZ null ").Number(top).Add("null").ToString()));
     }
+
+    private sealed record NotedPage(PdfPage Written, double Height, List<NotedLink> Links);
+
+    private sealed record NotedLink(string Area, Destination Destination);
 }

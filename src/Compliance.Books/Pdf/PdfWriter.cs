@@ -13,35 +13,48 @@ internal sealed record PdfOutput(byte[] Bytes, int PageCount, IReadOnlyList<Diag
 /// <summary>Writes a document as a PDF. Equal documents give equal bytes, and several threads may write at once.</summary>
 internal static class PdfWriter
 {
-    public static PdfOutput Write(Document document, IReadOnlyList<Attachment>? attachments = null)
+    /// <summary>From here on the document is worth collecting before the links, which weigh as much, are made.</summary>
+    private const int ManyPages = 2000;
+
+    public static PdfOutput Write(Document document, IReadOnlyList<Attachment>? attachments = null) => Write(() => document, attachments);
+
+    /// <param name="compose">Called once. A document that the caller does not hold is let go when its pages are drawn.</param>
+    public static PdfOutput Write(Func<Document> compose, IReadOnlyList<Attachment>? attachments)
     {
-        var paged = DocumentLayout.Of(document);
         using var pdf = new PdfDocument { Version = 17 };
         pdf.Options.Layout = PdfSharp.Pdf.IO.PdfWriterLayout.Compact;
+        var drawn = Draw(pdf, compose);
+        var count = pdf.PageCount;
+        if (count > ManyPages)
+            GC.Collect();
+
+        drawn.Navigation.AddLinks();
+        drawn.Navigation.AddBookmarks();
+        if (attachments is { Count: > 0 })
+            Attach(pdf, attachments);
+        return new PdfOutput(FileProperties.Save(pdf, drawn.Properties, drawn.Id), count, drawn.Warnings);
+    }
+
+    private static Drawn Draw(PdfDocument pdf, Func<Document> compose)
+    {
+        var document = compose();
+        var paged = DocumentLayout.Of(document);
         var (fonts, images) = (new EmbeddedFonts(), new EmbeddedImages());
         var content = new PageContent(fonts, images);
         var resources = pdf.NewObject();
 
         // The file's id is a digest of what it shows.
         using var id = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var pages = new List<PdfPage>();
+        var navigation = new Navigation(pdf, paged.Destinations, paged.Outline);
         foreach (var page in paged.Pages)
         {
             var operators = content.Of(page);
             id.AppendData(operators);
-            pages.Add(AddPage(pdf, page, pdf.NewStream(operators), resources));
+            navigation.Note(page, AddPage(pdf, page, pdf.NewStream(operators), resources));
         }
 
         resources.With("/Font", fonts.Write(pdf)).With("/XObject", images.Write(pdf));
-        var navigation = new Navigation(pdf, paged, pages);
-        for (var i = 0; i < pages.Count; i++)
-            navigation.AddLinks(i);
-        navigation.AddBookmarks();
-        if (attachments is { Count: > 0 })
-            Attach(pdf, attachments);
-
-        var bytes = FileProperties.Save(pdf, document, id.GetHashAndReset().AsSpan(0, 16).ToArray());
-        return new PdfOutput(bytes, pages.Count, [.. fonts.Missing.Distinct().Select(MissingGlyph)]);
+        return new Drawn(navigation, document with { Blocks = [] }, id.GetHashAndReset()[..16], [.. fonts.Missing.Distinct().Select(MissingGlyph)]);
     }
 
     private static PdfPage AddPage(PdfDocument pdf, Page page, PdfDictionary content, PdfDictionary resources)
@@ -74,4 +87,6 @@ internal static class PdfWriter
             new("別の文字に置き換えてください。", "Write it with other characters."))
         { IsWarning = true };
     }
+
+    private sealed record Drawn(Navigation Navigation, Document Properties, byte[] Id, List<Diagnostic> Warnings);
 }

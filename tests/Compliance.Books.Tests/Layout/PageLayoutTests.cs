@@ -1,6 +1,7 @@
 using Compliance.Books.Layout;
 using Compliance.Books.Layout.Display;
 using Compliance.Books.Model;
+using Compliance.Books.Pdf;
 using Compliance.Engine.Diagnostics;
 using static Compliance.Books.Tests.Layout.Samples;
 
@@ -85,7 +86,21 @@ public class PageLayoutTests
             new Heading(1, "", Words("甲")), Layers(50), new Heading(2, "", Words("乙"))];
         Assert.Equal(["目次", "甲2", "乙3"], Printed.Lines(Printed.Of(blocks).Where(run => run.Page == 1)));
         var paged = DocumentLayout.Of(Book(blocks));
-        Assert.Equal([1, 2], paged.Pages[0].Find<LinkMark>().Select(link => paged.Destinations[((LinkMark)link.Mark).Anchor].Page));
+        Assert.Equal([1, 2], paged.Pages.First().Find<LinkMark>().Select(link => paged.Destinations[((LinkMark)link.Mark).Anchor].Page));
+    }
+
+    [Fact]
+    public void A_document_too_long_to_hold_gets_the_same_pages()
+    {
+        static List<byte[]> Drawn(int mostKept)
+        {
+            var content = new PageContent(new EmbeddedFonts(), new EmbeddedImages());
+            return [.. DocumentLayout.Of(Everything(), mostKept).Pages.Select(page => content.Of(page).ToArray())];
+        }
+
+        var held = Drawn(int.MaxValue);
+        Assert.True(held.Count > 2);
+        Assert.Equal(held, Drawn(2));
     }
 
     [Fact]
@@ -140,21 +155,21 @@ public class PageLayoutTests
     [Fact]
     public void A_seal_appears_only_where_one_is_given() => Assert.Equal(
         ["作成", "2026.4.1", "設計"],
-        DocumentLayout.Of(Book(new SealBoxes([new("作成", new DateSeal("設計", new(2026, 4, 1))), new("承認", null)]))).Pages[0].Find<GlyphRun>()
+        DocumentLayout.Of(Book(new SealBoxes([new("作成", new DateSeal("設計", new(2026, 4, 1))), new("承認", null)]))).Pages.First().Find<GlyphRun>()
             .Select(found => (GlyphRun)found.Mark).Where(run => run.Colour == Palette.Seal)
             .Select(run => string.Concat(run.Glyphs.Select(glyph => glyph.Text))));
 
     [Fact]
     public void NG_is_solid_and_OK_is_not_so_that_they_differ_without_colour()
     {
-        var shapes = DocumentLayout.Of(Book(new Paragraph([new Badge(true), new Badge(false)]))).Pages[0].Find<PathMark>();
+        var shapes = DocumentLayout.Of(Book(new Paragraph([new Badge(true), new Badge(false)]))).Pages.First().Find<PathMark>();
         Assert.Equal([false, true], shapes.Select(found => ((PathMark)found.Mark).Path.Fill is not null));
     }
 
     [Fact]
     public void A_report_may_lie_on_its_side()
     {
-        var page = DocumentLayout.Of(Book(Layers(3)) with { Landscape = true }).Pages[0];
+        var page = DocumentLayout.Of(Book(Layers(3)) with { Landscape = true }).Pages.First();
         Assert.Equal((297, 210), (Math.Round(page.Width * 25.4 / 72), Math.Round(page.Height * 25.4 / 72)));
     }
 }

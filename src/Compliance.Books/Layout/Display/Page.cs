@@ -1,8 +1,9 @@
 namespace Compliance.Books.Layout.Display;
 
 /// <summary>A document as pages, which is all that a PDF is written from.</summary>
+/// <param name="Pages">Made as they are read, and to be read once.</param>
 internal sealed record PagedDocument(
-    IReadOnlyList<Page> Pages, IReadOnlyDictionary<string, Destination> Destinations, IReadOnlyList<OutlineEntry> Outline);
+    IEnumerable<Page> Pages, IReadOnlyDictionary<string, Destination> Destinations, IReadOnlyList<OutlineEntry> Outline);
 
 /// <param name="Page">Counted from 0.</param>
 internal sealed record Destination(int Page, double Y);
