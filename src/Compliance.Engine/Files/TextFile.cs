@@ -10,7 +10,7 @@ internal static class TextFile
 {
     /// <summary>Shift_JIS with the Windows extensions. It throws on bytes that are not of it.</summary>
     public static Encoding CodePage932 =>
-        CodePagesEncodingProvider.Instance.GetEncoding(932, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!;
+        CodePagesEncodingProvider.Instance.GetEncoding(932, EncoderFallback.ExceptionFallback, new SecondCodes(DecoderFallback.ExceptionFallback))!;
 
     public static SourceText Read(string path) => Decode(path, ReadBytes(path, Limits.FileMegabytes));
 
@@ -112,7 +112,8 @@ internal static class TextFile
     private static InputException Undecodable(string name, byte[] bytes)
     {
         var lenient = (Encoding)Detect(bytes).Clone();
-        lenient.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
+        var marking = new DecoderReplacementFallback("\uFFFD");
+        lenient.DecoderFallback = lenient.CodePage == 932 ? new SecondCodes(marking) : marking;
         var source = new SourceText(name, lenient.GetString(bytes).TrimStart('\uFEFF'));
         return new InputException(
             new("読めない文字があります。文字コードが UTF-8、UTF-16、Shift_JIS のいずれでもないか、混在しています。",
