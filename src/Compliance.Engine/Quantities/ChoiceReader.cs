@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using Compliance.Engine.Diagnostics;
 using Compliance.Engine.Rulesets;
 using Compliance.Engine.Text;
@@ -27,7 +28,8 @@ internal static class ChoiceReader
             if (first >= 0 && first == Array.FindLastIndex(keys, words => words.Contains(key)))
                 return new Reading(first);
         }
-        var nearest = Suggestion.Nearest(typed, choices.SelectMany(Words));
+        // One kanji apart is another thing, not a slip: 粘質土 is no 砂質土.
+        var nearest = Suggestion.Nearest(typed, choices.SelectMany(Words).Where(word => Ascii.IsValid(word) || typed.Contains(word, StringComparison.Ordinal)));
         var (ja, en) = nearest is null ? ("", "") : ($"「{nearest}」ではありませんか。", $"Did you mean '{nearest}'? ");
         return Reading.Failed(new Diagnostic(
             new($"「{typed}」は選択肢にありません。", $"'{typed}' is not one of the choices."),

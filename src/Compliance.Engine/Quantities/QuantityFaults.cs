@@ -34,7 +34,7 @@ internal static class QuantityFaults
         new(new($"「{number}」に単位がありません。", $"'{number}' has no unit."), Like(number, expected));
 
     public static Diagnostic UnknownUnit(ReadOnlySpan<char> unit, ReadOnlySpan<char> number, Unit expected) =>
-        new(new($"「{Excerpt(unit)}」は単位として読めません。", $"'{Excerpt(unit)}' is not a known unit."), number.IsEmpty ? UnitLike(expected) : Like(number, expected));
+        new(new($"「{Excerpt(unit)}」は単位として読めません。", $"'{Excerpt(unit)}' is not a known unit."), number.IsEmpty ? UnitLike(expected) : Converted(number, expected));
 
     public static Diagnostic WrongUnit(ReadOnlySpan<char> unit, ReadOnlySpan<char> number, Unit expected) => new(
         expected.Name == "1"
@@ -44,6 +44,10 @@ internal static class QuantityFaults
 
     public static Diagnostic AmbiguousUnit(ReadOnlySpan<char> unit, Unit one, Unit other) => new(
         new($"単位「{unit}」は、大文字か小文字かで大きさが変わります。", $"The size of the unit '{unit}' depends on its letter case."), Either(one.Name, other.Name));
+
+    public static Diagnostic Milli(ReadOnlySpan<char> unit, string milli, string mega) => new(
+        new($"「{unit}」の小文字の m はミリで、{milli} は {mega} の 10 億分の 1 です。", $"The small m of '{unit}' is milli: {milli} is a billionth of {mega}."),
+        new($"メガなら「{mega}」と書いてください。", $"For mega, write '{mega}'."));
 
     public static Diagnostic MassAsForce(ReadOnlySpan<char> unit, Unit read) => new(
         new($"「{unit}」は質量の単位ですが、{read.Name}（1 kgf = 9.80665 N）として読みました。", $"'{unit}' is a unit of mass; it was read as {read.Name} (1 kgf = 9.80665 N)."),
@@ -63,6 +67,10 @@ internal static class QuantityFaults
             ? new($"「{sample}」のように数値だけを書いてください。", $"Write a plain number, such as '{sample}'.")
             : new($"「{sample} {expected.Name}」のように、数値と単位を書いてください。", $"Write a number with its unit, such as '{sample} {expected.Name}'.");
     }
+
+    // Copied as it stands, the sample would turn 75 mH2O into 75 MPa.
+    private static Localized Converted(ReadOnlySpan<char> number, Unit expected) => Like(number, expected) is var like && expected.Name == "1" ? like
+        : new($"{like.Ja}単位を変えるときは、数値も換算してください。", $"{like.En} If that is another unit than you meant, convert the number too.");
 
     private static Localized AngleCure => new("「4°30′15″」または「4.5 deg」のように書いてください。", "Write it as 4°30′15″ or as 4.5 deg.");
 

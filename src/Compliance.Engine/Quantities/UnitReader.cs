@@ -42,8 +42,17 @@ internal static class UnitReader
                 : QuantityFaults.WrongUnit(text, number, expected), null);
         if (rival is not null)
             return new UnitReading(null, QuantityFaults.AmbiguousUnit(text, best.Unit, rival.Unit), null);
-        return new UnitReading(best.Unit, null, best.Leniency == Leniency.MassAsForce ? QuantityFaults.MassAsForce(text, best.Unit) : null);
+        // One slip of the shift key would take a load away. No pressure of ours is in millipascals, though a force may be in millinewtons.
+        if (text.Contains("mPa", StringComparison.Ordinal) && !expected.Name.Contains("mPa", StringComparison.Ordinal))
+            return new UnitReading(null, QuantityFaults.Milli(text, "mPa", "MPa"), null);
+        var warning = best.Leniency == Leniency.MassAsForce ? QuantityFaults.MassAsForce(text, best.Unit)
+            : text.StartsWith("mN") && !expected.Name.StartsWith("mN", StringComparison.Ordinal) ? QuantityFaults.Milli(text, "mN", "MN") with { IsWarning = true }
+            : null;
+        return new UnitReading(best.Unit, null, warning);
     }
+
+    /// <summary>Whether the text is a unit of any dimension, however loosely spelled.</summary>
+    public static bool IsUnit(string text) => Meanings(Spelling.Fold(text)).Length > 0;
 
     private static UnitMeaning[] Meanings(ReadOnlySpan<char> text)
     {

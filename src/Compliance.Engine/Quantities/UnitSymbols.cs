@@ -21,7 +21,7 @@ internal static class UnitSymbols
     public static readonly Dimension Length = new(0, 1, 0, 0);
     public static readonly Dimension Force = new(1, 1, -2, 0);
 
-    /// <param name="IsRare">Taken only as spelled, so that Mpa is MPa and MM is mm.</param>
+    /// <param name="IsRare">Taken only as spelled, so that Mpa is MPa.</param>
     private sealed record Symbol(Unit Unit, string[] Spellings, bool IsRare);
 
     private static readonly List<Symbol> All = Build();
@@ -73,7 +73,6 @@ internal static class UnitSymbols
         Add("cm センチ センチメートル", 1e-2);
         Add("km キロメートル", 1e3);
         Add("μm um", 1e-6);
-        Add("Mm", 1e6, isRare: true);
         Add("in inch インチ", 0.0254);
         Add("ft", 0.3048);
 

@@ -83,6 +83,9 @@ internal ref struct UnitSyntax
     private bool Power(out double power)
     {
         power = 1;
+        // Text copied from a PDF has a space before its superscripts.
+        if (Next == ' ' && Peek(1) == '^')
+            _at++;
         if (Next == '*' && Peek(1) == '*')
             _at += 2;
         else if (!Take('^') && !char.IsAsciiDigit(Peek(Next == '-' ? 1 : 0)))

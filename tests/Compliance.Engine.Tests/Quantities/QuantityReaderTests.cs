@@ -9,7 +9,8 @@ public class QuantityReaderTests
     [InlineData("m", -1.2, "-1.2 m|−1.2 m|－１．２ｍ|ー1.2 m|– 1.2 m")]
     [InlineData("N/mm2", 270e6, "270 N/mm2|270 N/mm²|270 N/mm^2|270 N/㎟|270 MPa|270 Mpa|270 mpa|270 ㎫|270 N/MM2|270 N·mm⁻²|270 N / mm2|2.7×10⁸ Pa|0.27 kN/mm**2|２７０Ｎ／ｍｍ２")]
     [InlineData("kN", 1e5, "100 kN|100 KN|100 kn|0.1 MN|10^5 N|10⁵N|1×10^(2) kN|1 x 10^5 N")]
-    [InlineData("kN", 0.1, "100 mN")]
+    [InlineData("mm", 0.169, "169 Mm|169 mM|169 MM")]
+    [InlineData("MPa", 1e6, "1 N/mm ²|1 N/mm ^2")]
     [InlineData("kN*m", 2e3, "2 kN*m|2 kN·m|2 kN・m|2 kN･m|2 kNm|2 kN m|2 kN-m|2 KNM|2 kN.m|2000000 Nmm")]
     [InlineData("MPa", 735498.75, "7.5 kgf/cm2|75 tf/m2|7.5 KGF/CM2|7.5 ㎏f/㎠")]
     [InlineData("kN/m3", 17651.97, "1.8 tf/m3|1.8 tf/㎥|1.8 gf/cm3|17.65197 kN/m2/m")]
@@ -33,7 +34,9 @@ public class QuantityReaderTests
     [InlineData("7.5 kg/cm2", "MPa", 735498.75, "kgf/cm2")]
     [InlineData("1.8 t/m3", "kN/m3", 17651.97, "tf/m3")]
     [InlineData("10 t", "kN", 98066.5, "tf")]
-    public void A_mass_for_a_weight_is_read_with_a_warning(string typed, string unit, double si, string meant)
+    [InlineData("100 mN", "kN", 0.1, "a billionth of MN")]
+    [InlineData("5 mN/m2", "MPa", 0.005, "a billionth of MN")]
+    public void A_mass_for_a_weight_or_a_likely_slip_is_read_with_a_warning(string typed, string unit, double si, string meant)
     {
         var reading = QuantityReader.Read(typed, Units.Parse(unit));
         Assert.Equal(si, reading.Value);
@@ -48,6 +51,8 @@ public class QuantityReaderTests
     [InlineData("m", "not a known unit", "1m20|1-2 m|1~2 m|1.2 m以上|2^3 m|1×108 m|0x10 m|1_000 m|1/2 m")]
     [InlineData("m", "not a finite number", "NaN|.nan|-.inf|Infinity|∞")]
     [InlineData("m", "too large or too small", "1e999 m|1e-999 m|1e308 km|1e99999999999999 m")]
+    [InlineData("MPa", "For mega, write 'MPa'", "0.74 mPa|０．７４ｍＰａ")]
+    [InlineData("MPa", "convert the number too", "75 mH2O")]
     [InlineData("kN", "letter case", "1 mn|1 Mn")]
     [InlineData("deg", "less than 60", "4°75'|4°30'60\"")]
     [InlineData("deg", "not an angle", "4°30|4.5°30'|4'30°")]
