@@ -16,8 +16,12 @@ internal sealed class StructureCheck
 {
     private const int MostSuggestions = 200;
 
+    /// <summary>Past this many a file is something else, and listing the rest would only hold up the answer.</summary>
+    private const int MostUnknown = 1000;
+
     private readonly Shape _root;
     private readonly HashSet<string> _mistyped = [];
+    private int _unknown;
 
     private StructureCheck(Shape root) => _root = root;
 
@@ -33,14 +37,16 @@ internal sealed class StructureCheck
     public static StructureCheck Run(Node node, Shape shape, string path, Place place)
     {
         var check = new StructureCheck(shape);
-        check.Translate(shape.Schema.Validate(Token(new Site(node, shape, path, place))));
+        check.Translate(shape.Schema.Validate(check.Token(new Site(node, shape, path, place))));
+        if (check._unknown > MostUnknown)
+            check.Faults.Add(StructureFaults.MoreUnknownKeys(check._unknown - MostUnknown));
         check.Missing.RemoveAll(missing =>
             check._mistyped.Any(meant => missing.Path == meant || missing.Path!.StartsWith(meant + ".", StringComparison.Ordinal)));
         return check;
     }
 
     // It descends only where the shape does, so what is refused anyway costs nothing.
-    private static JToken Token(Site site)
+    private JToken Token(Site site)
     {
         JToken token = site.Node switch
         {
@@ -52,19 +58,21 @@ internal sealed class StructureCheck
         return token;
     }
 
-    private static JObject Object(Site site, IReadOnlyList<Entry> entries)
+    private JObject Object(Site site, IReadOnlyList<Entry> entries)
     {
         var token = new JObject();
         foreach (var entry in entries)
         {
             var shape = site.Shape!.Field(entry.Key);
+            if (shape is null && site.Shape.Items is null && ++_unknown > MostUnknown)
+                continue;
             if ((shape is null ? entry.Value : shape.Fit(entry.Value)) is { } value)
                 token.Add(entry.Key, Token(new Site(value, shape, site.Child(entry.Key), entry.KeyPlace.Source is null ? value.Place : entry.KeyPlace)));
         }
         return token;
     }
 
-    private static JArray Array(Site site, IReadOnlyList<Node> items)
+    private JArray Array(Site site, IReadOnlyList<Node> items)
     {
         var token = new JArray();
         var isTooLong = items.Count > site.Shape?.MostItems;

@@ -27,6 +27,9 @@ internal static class StructureFaults
         return new Diagnostic(new($"「{key}」というキーはありません。", $"The key '{key}' is unknown."), cure, site.KeyPlace) { Path = TerminalText.Excerpt(site.Path) };
     }
 
+    public static Diagnostic MoreUnknownKeys(int count) =>
+        new(new($"不明なキーがほかに {count:N0} 個あります。", $"Further unknown keys: {count:N0}."));
+
     public static Diagnostic Missing(Shape shape, string path, Place place)
     {
         var sample = Sample(shape);

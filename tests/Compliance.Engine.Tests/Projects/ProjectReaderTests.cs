@@ -101,6 +101,14 @@ public class ProjectReaderTests
     }
 
     [Fact]
+    public void Unknown_keys_past_a_thousand_are_only_counted()
+    {
+        var faults = Faults(Good + string.Concat(Enumerable.Range(0, 1500).Select(i => $"key{i}: 1\n")));
+        Assert.Equal(1001, faults.Count);
+        Assert.Equal("Further unknown keys: 500.", faults[^1].Message.En);
+    }
+
+    [Fact]
     public void Errors_that_every_case_repeats_do_not_hold_up_the_answer()
     {
         var text = Good + string.Concat(Enumerable.Range(0, 100).Select(i => $"  key{i}: 1\n"))
