@@ -103,7 +103,7 @@ internal sealed class ColumnMap(InputNames names, MapNode? renames)
         }
         else if (NearMiss.Of(meaning, names) is var near && (near is not null || rename is not null))
             Refuse(new($"「{TerminalText.Excerpt(meaning)}」という入力はありません。", $"There is no input '{TerminalText.Excerpt(meaning)}'."), near);
-        else if (meaning.StartsWith("overrides.", StringComparison.Ordinal) || meaning.StartsWith("safety_factors.", StringComparison.Ordinal))
+        else if (meaning.Split('.')[0] is "overrides" or "safety_factors" or "arithmetic")
             Refuse(new($"列「{heading}」: 表で与えられるのは inputs だけです。", $"The column '{heading}' is no input, and a table can give only inputs."), null);
         else
             Unused.Add(heading);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Compliance.Engine.Text;
 
 namespace Compliance.Networks.Geography;
 
@@ -15,7 +16,7 @@ internal static class EpsgCodes
     /// <summary>Reads <c>EPSG:6677</c>, <c>6677</c>, or a URN or URL that ends in the code.</summary>
     public static CoordinateSystem Find(string name)
     {
-        name = name.Trim();
+        name = Spelling.Fold(name);
         if (name.EndsWith("CRS84", StringComparison.OrdinalIgnoreCase))
             return CoordinateSystem.World;
         var start = name.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1;

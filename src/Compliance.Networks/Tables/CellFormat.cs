@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Compliance.Engine.Quantities;
-using Compliance.Engine.Text;
 
 namespace Compliance.Networks.Tables;
 
@@ -23,7 +22,7 @@ internal static class CellFormat
             return (padded, CellKind.Text);
         var (isPercent, suffix) = Parse(format);
         return isPercent ? (Digits(number * 100) + " %", CellKind.Text)
-            : suffix.Length > 0 && Units.TryParse(Spelling.Fold(suffix), out _) ? ($"{Digits(number)} {suffix}", CellKind.Text)
+            : suffix.Length > 0 && UnitReader.IsUnit(suffix) ? ($"{Digits(number)} {suffix}", CellKind.Text)
             : (Digits(number), CellKind.Number);
     }
 
@@ -44,6 +43,10 @@ internal static class CellFormat
                 at++;
             else if (letter is '0' or '#' or '?')
                 suffix.Clear();
+            else if (letter == '[')
+                at = Math.Max(at, format.IndexOf(']', at));
+            else if (!char.IsAscii(letter))
+                suffix.Append(letter);
             else
                 isPercent |= letter == '%';
         }

@@ -43,7 +43,8 @@ internal sealed class GridTable : Table
             var row = block[block.Count - 1];
             if (IsTotalOrFootnote(row))
                 NoteLeftOut(row);
-            else if (!row.IsBlankFrom(0))
+            // Old programs end a file with Ctrl-Z.
+            else if (!row.IsBlankFrom(row[0] is "\u001A" ? 1 : 0))
                 return true;
             block.RemoveLastRow();
         }
@@ -51,6 +52,10 @@ internal sealed class GridTable : Table
     }
 
     public override void Dispose() => _grid.Dispose();
+
+    /// <summary>Whether a row's first cell says that it sums up the others.</summary>
+    public static bool IsTotal(ReadOnlySpan<char> cell) =>
+        cell.Trim() is "合計" or "合 計" or "合　計" or "小計" or "総計" or "計" or "平均" or "Total" or "TOTAL" or "total" or "Subtotal";
 
     // Checked as a row, a sum of covers or a remark would count as one more pipe.
     private static bool IsTotalOrFootnote(RowBlock.Row row)
@@ -60,7 +65,7 @@ internal sealed class GridTable : Table
             first++;
         return row[first].Trim() switch
         {
-            "合計" or "合 計" or "合　計" or "小計" or "総計" or "計" or "平均" or "Total" or "TOTAL" or "total" or "Subtotal" => true,
+            var text when IsTotal(text) => true,
             ['※' or '`', ..] or ['注', '）' or ')' or '：' or ':', ..] or ['N', 'o', 't', 'e', ':', ..] => IsAloneFrom(row, first),
             _ => false,
         };

@@ -123,6 +123,10 @@ internal sealed class Positions
         if (CellNumber.TryRead(text, out var plain))
             return plain;
         var unit = _kind == PositionPart.Longitude ? Degree : Units.Parse("m");
+        // Survey records name the hemisphere, and in Japan it is always the positive one.
+        text = text.Trim();
+        if (_kind == PositionPart.Longitude)
+            text = text.StartsWith("北緯") || text.StartsWith("東経") ? text[2..] : text.Trim("NEＮＥ");
         return QuantityReader.Read(text, unit, new ReadOptions(unit, _table.HasDecimalComma)) is { Error: null } read
             ? Significant.Round(read.Value / unit.Factor)
             : null;

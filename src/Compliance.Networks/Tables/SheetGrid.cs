@@ -94,12 +94,17 @@ internal sealed class SheetGrid : IGrid
         : (column < _reader.FieldCount ? _reader.GetValue(column) : null) switch
         {
             null => ("", CellKind.Untyped),
+            double days and >= 1 and < 2_958_466 when IsJapaneseDate(_reader.GetNumberFormatIndex(column)) => (Text(DateTime.FromOADate(days)), CellKind.Text),
             double number => CellFormat.Apply(number, _reader.GetNumberFormatString(column)),
             bool truth => (truth ? "true" : "false", CellKind.Json),
-            DateTime date =>
-                (date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), CellKind.Text),
+            DateTime date => (Text(date), CellKind.Text),
             var other => (Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", CellKind.Text),
         };
+
+    // Japanese Excel has built-in formats, such as 令和8年4月1日, that a workbook does not spell out and the library does not know.
+    private static bool IsJapaneseDate(int format) => format is (>= 27 and <= 31) or (>= 34 and <= 36) or (>= 50 and <= 58);
+
+    private static string Text(DateTime date) => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     private static T Guarded<T>(string path, Func<T> read)
     {

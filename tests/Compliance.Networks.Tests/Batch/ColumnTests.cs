@@ -11,6 +11,10 @@ public class ColumnTests : BatchBench
     [InlineData("ＩＤ,管の土被り（ｍ）\na,３．０")]
     [InlineData("id,管の土被り h【m】\na,3")]
     [InlineData("id,\"管の土被り\n(m)\"\na,3")]
+    [InlineData("id,管の土被り＜ｃｍ＞\na,300")]
+    [InlineData("id,管の土被り（単位：cm）\na,300")]
+    [InlineData("id,burial.cover [Mm]\na,3000")]
+    [InlineData("id,burial.cover\na,3 m\n\u001A")]
     [InlineData("id,Burial_Cover [m]\na,3")]
     [InlineData("id;burial.cover [m]\na;3,0")]
     [InlineData("id,burial.cover [mm]\na,\"3,000\"")]
@@ -31,6 +35,14 @@ public class ColumnTests : BatchBench
     [InlineData("土被 (m)", "burial.cover")]
     [InlineData("土かぶり (m)", "burial.cover")]
     [InlineData("最小土被り (m)", "burial.cover")]
+    [InlineData("土かぶり", "burial.cover")]
+    [InlineData("管の土被り(m)※1", "burial.cover")]
+    [InlineData("'burial.cover [m]'", "burial.cover")]
+    [InlineData("内圧", "loads.pressure")]
+    [InlineData("管厚", "pipe.")]
+    [InlineData("N値1", "ground.layers[0].n")]
+    [InlineData("1層目のN値", "ground.layers[0].n")]
+    [InlineData("layers[0].n", "ground.layers[0].n")]
     [InlineData("diameter [mm]", "pipe.outer_diameter")]
     [InlineData("ground.layers.n", "ground.layers[0].n")]
     [InlineData("ground.layers[].n", "ground.layers[0].n")]
@@ -39,7 +51,7 @@ public class ColumnTests : BatchBench
 
     [Theory]
     [InlineData("name,length,length [m],zone,note,notes,memo,remarks,material,year,route,owner,status,district,type,age,x,y,fid,OBJECTID,Shape_Leng")]
-    [InlineData("路線名,布設年度,備考,延長 (m),管理番号,地区,住所,口径,No,継手形式")]
+    [InlineData("路線名,布設年度,備考,延長 (m),管理番号,地区,住所,口径,No,継手形式,区間,区分,管種区分,備考1")]
     public void The_usual_columns_of_a_register_pass_through(string headings)
     {
         Assert.Equal("ok", Run(Pipe, $"burial.cover,{headings}\n1.2 m\n")[0]["verdict"]);

@@ -64,6 +64,9 @@ public class CoordinateSystemTests
     public void UTM_converts_as_PROJ_does() => AssertNear(139.7622129974, 35.6875509039, EpsgCodes.Find("6691").ToWorld(388000, 3950000));
 
     [Fact]
+    public void A_code_may_be_typed_in_full_width() => Assert.Equal("EPSG:6677", EpsgCodes.Find("ＥＰＳＧ：６６７７").Name);
+
+    [Fact]
     public void The_Tokyo_Datum_is_projected_on_Bessel_and_shifted()
     {
         AssertNear(139.7670361803, 35.6844765745, EpsgCodes.Find("EPSG:30169").Projection!.ToLonLat(-6000, -35000));

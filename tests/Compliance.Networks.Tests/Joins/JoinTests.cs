@@ -108,6 +108,8 @@ public class JoinTests : BatchBench
         const string Table = "経度,緯度\n141.1891568,35.2023072\n141.18917,35.2023072\n";
         Scratch.Write("plane.prj", CoordinateSystemTests.EsriZone9);
         Assert.Equal(["30 cm", ""], Run(project, Table).Select(row => row["join:burial.settlement"]));
+        const string Surveyed = "経度,緯度\n東経141度11分20.9645秒,北緯35度12分8.3059秒\n141.1891568E,N35.2023072\n";
+        Assert.Equal(["30 cm", "30 cm"], Run(project, Surveyed).Select(row => row["join:burial.settlement"]));
         Scratch.Write("plane.prj", """PROJCS["NAD_1983_California_3",GEOGCS["GCS",DATUM["D_North_American_1983"]]]""");
         Assert.Contains("plane.shp joins.burial.settlement Its coordinate system (NAD_1983_California_3) cannot be reconciled", Refusal(project, Table));
     }

@@ -8,10 +8,11 @@ namespace Compliance.Networks.Tests;
 /// <summary>Small workbooks and GIS layers.</summary>
 internal static class MadeUpFiles
 {
-    /// <summary>The cell styles of <see cref="Workbook"/>: s="1" is 0%, s="2" is 0.0" cm", and s="3" is 000.</summary>
+    /// <summary>The cell styles of <see cref="Workbook"/>: s="1" is 0%, s="2" is 0.0" cm", s="3" is 000, and s="4" a Japanese date.</summary>
     private const string Styles = """
         <numFmts><numFmt numFmtId="164" formatCode="0.0&quot; cm&quot;"/><numFmt numFmtId="165" formatCode="000"/></numFmts>
-        <cellXfs><xf numFmtId="0"/><xf numFmtId="9" applyNumberFormat="1"/><xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="165" applyNumberFormat="1"/></cellXfs>
+        <cellXfs><xf numFmtId="0"/><xf numFmtId="9" applyNumberFormat="1"/><xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="165" applyNumberFormat="1"/>
+        <xf numFmtId="58" applyNumberFormat="1"/></cellXfs>
         """;
 
     private const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";

@@ -95,8 +95,16 @@ public sealed class TableTests : IDisposable
     [InlineData(" s='1'><v>0.00414</v>", "0.414 %")]
     [InlineData(" s='2'><v>120.55</v>", "120.55 cm")]
     [InlineData(" s='3'><v>7</v>", "007")]
+    [InlineData(" s='4'><v>46113</v>", "2026-04-01")]
     public void A_cell_means_what_Excel_shows_and_a_failed_formula_is_not_empty(string cell, string text) =>
         Assert.Equal("a|" + text, Read(_scratch.Write("t.xlsx", Workbook(("Sheet1", Sheet("id|土被り\na|" + cell)))))[1]);
+
+    [Theory]
+    [InlineData("0\"CM\"", "300 CM")]
+    [InlineData("0㎜", "300 ㎜")]
+    [InlineData("[赤]0\"cm\"", "300 cm")]
+    [InlineData("0円", "300")]
+    public void A_unit_in_a_format_is_kept_however_it_is_spelled(string format, string text) => Assert.Equal(text, CellFormat.Apply(300, format).Text);
 
     [Fact]
     public void A_second_sheet_of_rows_is_not_passed_over_in_silence()
