@@ -63,6 +63,7 @@ internal sealed class ServeCommand : ToolCommand
         void Stop(PosixSignalContext signal) => signal.Cancel = stopped.TrySetResult();
         using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), end = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 
+        _ = Task.Run(() => Rehearsal.Run(options));
         await using var server = await WebServer.StartAsync(options);
         Terminal.Out.WriteLine(server.Address);
         Terminal.Out.Flush();

@@ -26,11 +26,14 @@ internal static class PastedRows
             ? call.Texts("columns").ConvertAll(key => fields.Find(input => KeyOf(input) == key) is { } input ? new Column(input, null) : null)
             : [.. header.Headings.Select(heading => Match(fields, heading))];
         var rows = cells.Skip(header?.FirstDataRow ?? 0).Where(row => !row.All(string.IsNullOrWhiteSpace)).ToList();
+        // A sum of thicknesses would become one more layer, as deep as all the others.
+        var totals = rows.RemoveAll(row => GridTable.IsTotal(row.First(cell => !string.IsNullOrWhiteSpace(cell))));
         Refuse(columns, rows);
         return new
         {
             HasHeader = header is not null,
             Rows = rows.ConvertAll(row => new MapNode([.. columns.Zip(row).Where(cell => cell.First is not null).Select(cell => cell.First!.EntryOf(cell.Second.Trim()))])),
+            Totals = totals,
             Skipped = header?.Headings.Where((heading, index) => heading != "" && columns[index] is null).ToList() ?? [],
         };
     }
@@ -70,7 +73,8 @@ internal static class PastedRows
         : null;
 
     private static string[] Names(InputDefinition input) =>
-        [KeyOf(input), input.Label.Ja, input.Label.En, $"{input.Label.Ja} {input.Symbol}", $"{input.Label.En} {input.Symbol}", input.Symbol ?? ""];
+        [KeyOf(input), input.Label.Ja, input.Label.Ja.TrimEnd('名'), input.Label.En,
+            $"{input.Label.Ja} {input.Symbol}", $"{input.Label.En} {input.Symbol}", input.Symbol ?? ""];
 
     private static string KeyOf(InputDefinition input) => input.Id[(input.Id.LastIndexOf('.') + 1)..];
 

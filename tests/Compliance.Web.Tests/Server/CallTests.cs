@@ -26,6 +26,10 @@ public sealed class CallTests(Site site) : IClassFixture<Site>
         Assert.DoesNotContain("行目", fault.GetProperty("message").GetString(), StringComparison.Ordinal);
     }
 
+    // The command runs it unwatched, so a fault would only show as a slow first form.
+    [Fact]
+    public void The_rehearsal_of_a_first_form_runs_through() => Assert.Null(Record.Exception(() => Rehearsal.Run(new ServerOptions(StandardCatalog.Rulesets))));
+
     [Fact]
     public async Task A_rulesets_cure_names_inputs_as_the_form_does()
     {
@@ -43,6 +47,7 @@ public sealed class CallTests(Site site) : IClassFixture<Site>
     [InlineData("Thickness\tfines\nmm\t%\n1,200\t35\n", """[{"thickness":"1,200 mm","fines":"35 %"}]""")]
     [InlineData("thickness [kN]\tfines [-]\n2\t0.35\n", """[{"thickness":"2 kN","fines":"0.35"}]""")]
     [InlineData("name\tthickness\n007\t1\n", """[{"name":"007","thickness":"1 m"}]""")]
+    [InlineData("地層名\t層厚(m)\t土質\nAs\t5\t砂\n合計\t5\t\n", """[{"name":"As","thickness":"5 m","soil":"砂"}]""")]
     public async Task Pasted_cells_take_their_columns_unit(string text, string rows)
     {
         var pasted = await site.AnswerAsync("rows", Paste(text));

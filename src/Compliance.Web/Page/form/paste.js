@@ -21,13 +21,14 @@ export function paste(event, rows, columns) {
   const [top, left] = cell ? [/** @type {HTMLTableRowElement} */ (cell.parentElement).sectionRowIndex, cell.cellIndex - 1] : [rows.items.length, 0];
   attempt(async () => {
     const keys = columns.slice(left).map(column => column.key);
-    /** @type {{hasHeader: boolean, rows: Record<string, string>[], skipped: string[]}} */
+    /** @type {{hasHeader: boolean, rows: Record<string, string>[], totals: number, skipped: string[]}} */
     const pasted = await call("rows", { ruleset: rows.scope.reference, list: nameOf(rows.path.slice(1)), text, columns: keys });
     const [count, skipped] = [pasted.rows.length, pasted.skipped.join(", ")];
     const kept = pasted.hasHeader ? 0 : rows.items.length - top - count;
     const report = [
       say(`${count} 行を貼り付けました。`, `Rows pasted: ${count}.`),
       kept > 0 ? say(`その下の ${kept} 行は元のままです。`, `Rows below them, left as they were: ${kept}.`) : "",
+      pasted.totals > 0 ? say("合計の行は除きました。", "A row of totals was left out.") : "",
       skipped && say(`次の列は入力にないため読んでいません: ${skipped}`, `These columns are no input, and were left out: ${skipped}`),
     ];
     undoably(report.filter(Boolean), () => {
