@@ -84,8 +84,8 @@ internal sealed class BlockMarkup(HtmlText html, IReadOnlyList<Heading> headings
                 break;
             case TitleBlock title:
                 html.Open("hgroup", block.Anchor, Class(title.Alignment));
-                html.Markup("<p>").Text(title.Above).Markup("</p><h1>").Inlines([new TextRun(title.Title)])
-                    .Markup("</h1><p>").Text(title.Below).Markup("</p></hgroup>");
+                html.Markup("<p>").Inlines([new TextRun(title.Above)]).Markup("</p><h1>").Inlines([new TextRun(title.Title)])
+                    .Markup("</h1><p>").Inlines([new TextRun(title.Below)]).Markup("</p></hgroup>");
                 break;
             case DataRows rows:
                 html.Open("dl", block.Anchor, Class(rows.Alignment));

@@ -46,7 +46,7 @@ internal static class DocumentLayout
         {
             var block = document.Blocks[i];
             // A table straight after a step holds its branches or its rows.
-            if (block is Table && flow.Count > 0 && document.Blocks[i - 1] is Calculation)
+            if (block is Table { StaysWhole: false } && flow.Count > 0 && document.Blocks[i - 1] is Calculation)
                 flow[^1] = flow[^1] with { Keep = Keep.Together, After = 0 };
             if (block is not (Cover or PageBreak))
             {

@@ -10,6 +10,12 @@ public sealed class HtmlBookTests(Browser browser) : IClassFixture<Browser>, IDi
     private readonly Scratch _scratch = new();
 
     [Fact]
+    public void The_methods_under_the_title_keep_a_line_each() => Assert.Contains(
+        "<p>Steel pipe<br>Liquefaction</p>",
+        Books.Html.HtmlWriter.Write(new Model.Document(Language.English, "T", [new Model.TitleBlock("", "T", "Steel pipe\nLiquefaction")])),
+        StringComparison.Ordinal);
+
+    [Fact]
     public async Task The_file_stands_alone_and_every_link_leads_somewhere()
     {
         await using var tab = await Open(Starter.Result("cases: [{id: a}, {id: b}]"));
