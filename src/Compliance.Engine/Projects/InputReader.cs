@@ -12,7 +12,7 @@ internal static class InputReader
     /// <param name="item">Which item of its list, for the path.</param>
     public static Reading Read(InputDefinition input, ReadOnlySpan<char> text, ReadOptions options = default, int item = 0) => input.Kind switch
     {
-        InputKind.Quantity => Check(input, QuantityReader.Read(text, input.Unit, options), item),
+        InputKind.Quantity => Check(input, Quantity(input, text, options), item),
         InputKind.Choice => Named(ChoiceReader.Read(text, input.Choices), input, item),
         _ => new Reading(1),
     };
@@ -35,6 +35,22 @@ internal static class InputReader
         Localized? to = max is null ? null : bounds.MaxIsExclusive ? new($"{max} 未満", $"less than {max}") : new($"{max} 以下", $"at most {max}");
         return from is null || to is null ? from ?? to
             : new($"{from.Ja} {to.Ja}", bounds.MinIsExclusive || bounds.MaxIsExclusive ? $"{from.En} and {to.En}" : $"{min} to {max}");
+    }
+
+    // 0.00414 can only be a strain of 0.414 %, but a fines content of 0.5 is as likely 0.5 % as 50 %.
+    private static Reading Quantity(InputDefinition input, ReadOnlySpan<char> text, ReadOptions options)
+    {
+        var reading = QuantityReader.Read(text, input.Unit, options);
+        if (input.Unit.Name != "%" || options.ColumnUnit is not null || reading is not { Error: null, Warning: null, Value: not 0 })
+            return reading;
+        var asPercent = reading.Value * input.Unit.Factor;
+        if (!char.IsNumber(text.TrimEnd()[^1]) || !Holds(input.Allowed, asPercent) || !Holds(input.Plausible, asPercent))
+            return reading;
+        var (read, other) = (Units.Write(reading.Value, input.Unit), Units.Write(asPercent, input.Unit));
+        var doubt = new Diagnostic(
+            new($"単位のない数値を比とみなし、{read} として読みました。", $"The bare number was read as a plain ratio: {read}."),
+            new($"「{read}」か「{other}」のように % を付けて書いてください。", $"Write '{read}' or '{other}', whichever is meant."));
+        return reading with { Warning = doubt with { IsWarning = true } };
     }
 
     private static bool Holds(Bounds bounds, double value) =>

@@ -66,7 +66,7 @@ internal static class Designs
           project: {title: Toy}
           inputs: {a: 3, b: 5, cap: 10}
         examples:
-          - {name: Five, source: By hand, gives: {load: 5}, verdicts: {holds: ok}}
+          - {name: Five, source: Mental arithmetic, gives: {load: 5}, verdicts: {holds: ok}}
 
         """;
 
