@@ -21,7 +21,7 @@ internal static class Lookalikes
         return good >= 3 && good >= 2 * bad;
     }
 
-    /// <summary>Every byte above ASCII is half of a pair, and two kana stand together: in code page 932 they would be ､x､x or ･x･x.</summary>
+    /// <summary>Every byte above ASCII is half of a pair, and there is a hiragana or two katakana: in code page 932 they would be ､x or ･x･x.</summary>
     public static bool IsEucJp(ReadOnlySpan<byte> bytes)
     {
         var hasKana = false;
@@ -31,7 +31,7 @@ internal static class Lookalikes
                 continue;
             if (bytes[at..] is not [>= 0xA1, >= 0xA1, ..])
                 return false;
-            hasKana |= bytes[at++..] is [0xA4 or 0xA5, _, 0xA4 or 0xA5, ..];
+            hasKana |= bytes[at++..] is [0xA4, ..] or [0xA5, _, 0xA5, ..];
         }
         return hasKana;
     }

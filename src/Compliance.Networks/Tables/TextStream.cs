@@ -18,8 +18,13 @@ internal static class TextStream
         using var file = TextFile.Open(path);
         var bytes = new byte[Chunk];
         var start = bytes.AsSpan(0, file.ReadAtLeast(bytes, Chunk, throwOnEndOfStream: false));
-        var isMarked = start is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || start.Contains((byte)0);
-        Encoding[] candidates = isMarked ? [TextFile.Detect(start)] : [TextFile.Detect("a"u8), TextFile.CodePage932];
+        // UTF-16 has a zero in each digit and separator; a stray one or two make no UTF-16.
+        var isMarked = start is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || start.Count((byte)0) * 20 > start.Length;
+        // Garbled headings would pass through, and every row be checked with the project's values.
+        var lines = start.Length < Chunk ? start : start[..(start.LastIndexOf((byte)'\n') + 1)];
+        Encoding[] candidates = isMarked ? [TextFile.Detect(start)]
+            : Lookalikes.IsDamagedUtf8(lines) || Lookalikes.IsEucJp(lines) ? [TextFile.Detect("a"u8)]
+            : [TextFile.Detect("a"u8), TextFile.CodePage932];
         var farthest = 0L;
         foreach (var encoding in candidates)
         {

@@ -106,6 +106,15 @@ public sealed class TableTests : IDisposable
     [InlineData("0円", "300")]
     public void A_unit_in_a_format_is_kept_however_it_is_spelled(string format, string text) => Assert.Equal(text, CellFormat.Apply(300, format).Text);
 
+    [Theory]
+    [InlineData("69642CB4C9A4CEB3B0B7C20A612C310A", 1)] // 管の外径 in EUC-JP
+    [InlineData("69642C6E6F74650A612C66697273740A622C7365006F6E640A", 3)] // a stray zero
+    public void What_only_looks_like_a_known_encoding_is_refused_at_its_line(string bytes, int line)
+    {
+        var fault = Assert.Throws<InputException>(() => Read(_scratch.Write("t.csv", Convert.FromHexString(bytes)))).Diagnostics[0];
+        Assert.Equal((line, true), (fault.Line, fault.Message.En.Contains("encoding", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_second_sheet_of_rows_is_not_passed_over_in_silence()
     {
