@@ -34,7 +34,8 @@ internal static class QuantityFaults
         new(new($"「{number}」に単位がありません。", $"'{number}' has no unit."), Like(number, expected));
 
     public static Diagnostic UnknownUnit(ReadOnlySpan<char> unit, ReadOnlySpan<char> number, Unit expected) =>
-        new(new($"「{Excerpt(unit)}」は単位として読めません。", $"'{Excerpt(unit)}' is not a known unit."), number.IsEmpty ? UnitLike(expected) : Converted(number, expected));
+        new(new($"「{Excerpt(unit)}」は単位として読めません。", $"'{Excerpt(unit)}' is not a known unit."),
+            unit.IndexOf('#') >= 0 ? CommentCure : number.IsEmpty ? UnitLike(expected) : Converted(number, expected));
 
     public static Diagnostic WrongUnit(ReadOnlySpan<char> unit, ReadOnlySpan<char> number, Unit expected) => new(
         expected.Name == "1"
@@ -71,6 +72,9 @@ internal static class QuantityFaults
     // Copied as it stands, the sample would turn 75 mH2O into 75 MPa.
     private static Localized Converted(ReadOnlySpan<char> number, Unit expected) => Like(number, expected) is var like && expected.Name == "1" ? like
         : new($"{like.Ja}単位を変えるときは、数値も換算してください。", $"{like.En} If that is another unit than you meant, convert the number too.");
+
+    private static Localized CommentCure =>
+        new("YAML のコメントは、半角スペースと半角の # で始めてください。", "In YAML, start a comment with an ordinary space and an ordinary #.");
 
     private static Localized AngleCure => new("「4°30′15″」または「4.5 deg」のように書いてください。", "Write it as 4°30′15″ or as 4.5 deg.");
 

@@ -53,6 +53,7 @@ public class QuantityReaderTests
     [InlineData("m", "too large or too small", "1e999 m|1e-999 m|1e308 km|1e99999999999999 m")]
     [InlineData("MPa", "For mega, write 'MPa'", "0.74 mPa|０．７４ｍＰａ")]
     [InlineData("MPa", "convert the number too", "75 mH2O")]
+    [InlineData("m", "start a comment", "1.2 m　＃ 土被り|1.2 m# cover")]
     [InlineData("kN", "letter case", "1 mn|1 Mn")]
     [InlineData("deg", "less than 60", "4°75'|4°30'60\"")]
     [InlineData("deg", "not an angle", "4°30|4.5°30'|4'30°")]
