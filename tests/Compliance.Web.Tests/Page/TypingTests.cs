@@ -71,7 +71,8 @@ public sealed class TypingTests(Browser browser, Site site)
     {
         await using var visit = await Visit.OpenAsync(browser, site, Designs.K150);
         var (held, dropped) = (new TaskCompletionSource<IRequest>(), new TaskCompletionSource<IRequest>());
-        visit.Page.RequestFailed += (_, request) => dropped.TrySetResult(request);
+        // Chromium may also count a request as failed whose answer the page had already read.
+        visit.Page.RequestFailed += (_, request) => _ = request.ExistingResponse is null && dropped.TrySetResult(request);
         await visit.Page.RouteAsync("**/api/check", route => held.TrySetResult(route.Request) ? Task.CompletedTask : route.ContinueAsync());
 
         await visit["inputs.pipe.joint_max_extension"].FillAsync("30");
