@@ -29,7 +29,7 @@ public class RewrittenProjectTests
         [("degC", 1), ("℃", 1), ("K", 1)],
         [("1/K", 1), ("/℃", 1), ("μ/K", 1e-6m)],
         [("deg", 1), ("°", 1), ("度", 1)],
-        [("%", 1), ("μ", 0.0001m), ("", 100)],
+        [("%", 1), ("μ", 0.0001m), ("‰", 0.1m)],
     ];
 
     public static TheoryData<string> Rulesets => [.. StandardCatalog.Rulesets.Ids];
