@@ -29,7 +29,8 @@ public sealed class Book
 
     /// <summary>Equal results give equal bytes, and several threads may write at once.</summary>
     /// <param name="language">Null for the project's.</param>
-    public static Book Write(Result result, BookFormat format = BookFormat.Pdf, Language? language = null) => Write(result, format, language, TemplateSet.Latest);
+    public static Book Write(Result result, BookFormat format = BookFormat.Pdf, Language? language = null) =>
+        Write(result, format, language, TemplateSet.Latest);
 
     internal static Book Write(Result result, BookFormat format, Language? language, TemplateSet templates)
     {

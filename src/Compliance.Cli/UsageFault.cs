@@ -18,13 +18,15 @@ internal static class UsageFault
             return new InputException([.. parsed.Errors.Select(error => new Diagnostic(Explain(error), seeHelp))]);
 
         // A mistyped option is taken for the file, and the file is then left over: name the option.
-        var stray = parsed.Tokens.FirstOrDefault(t => t.Type == TokenType.Argument && t.Value.StartsWith("--", StringComparison.Ordinal))?.Value ?? parsed.UnmatchedTokens[0];
+        var stray = parsed.Tokens.FirstOrDefault(t => t.Type == TokenType.Argument && t.Value.StartsWith("--", StringComparison.Ordinal))?.Value
+            ?? parsed.UnmatchedTokens[0];
         return new InputException(
             new($"「{stray}」は、ここで使えるコマンド、オプション、引数のどれでもありません。", $"'{stray}' is no command, option or argument here."),
             Suggestion.Nearest(stray, known) is { } near ? new($"「{near}」の誤りではありませんか。", $"Did you mean '{near}'?") : seeHelp);
     }
 
-    private static IEnumerable<string> Path(CommandResult result) => result.Parent is CommandResult parent ? [.. Path(parent), result.Command.Name] : ["compliance"];
+    private static IEnumerable<string> Path(CommandResult result) =>
+        result.Parent is CommandResult parent ? [.. Path(parent), result.Command.Name] : ["compliance"];
 
     private static Localized Explain(ParseError error) => new(
         error.SymbolResult switch

@@ -32,7 +32,8 @@ public partial class ShippingTests
     public void Every_link_of_the_manual_leads_to_a_file()
     {
         var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Append(Repository.PathOf("README.md"));
-        var targets = pages.SelectMany(page => Link().Matches(File.ReadAllText(page)).Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)));
+        var targets = pages.SelectMany(page => Link().Matches(File.ReadAllText(page))
+            .Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)));
 
         Assert.All(targets, target => Assert.True(Path.Exists(target), target));
     }

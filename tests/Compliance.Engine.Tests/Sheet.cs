@@ -15,7 +15,8 @@ internal static class Sheet
     public static RulesetCatalog Catalog(string body) => new RulesetCatalog().With(new SourceText("sheet.yaml", Head + body));
 
     public static CaseResult Calculate(string body, string inputs, string more = "") => Calculator.Calculate(
-        ProjectReader.Read(new SourceText("project.yaml", $"format: 1\nruleset: sheet\nproject: {{title: T}}\ninputs: {{{inputs}}}\n{more}"), Catalog(body))).Cases[0];
+        ProjectReader.Read(new SourceText("project.yaml", $"format: 1\nruleset: sheet\nproject: {{title: T}}\ninputs: {{{inputs}}}\n{more}"),
+            Catalog(body))).Cases[0];
 
     /// <summary>The step y of one formula, whose parameters are inputs in the units in which they are given.</summary>
     /// <param name="given">As in <c>a = 5 mm; b = -3</c>.</param>

@@ -18,7 +18,8 @@ internal abstract class ProjectCommand : ToolCommand
     {
         _ruleset = AddOption<string?>("--ruleset", "REF", new("プロジェクトの指定に代えて使うルールセット", "A ruleset to use in place of the project's"));
         _sets = AddOption<string[]>("--set", "PATH=VALUE", new("入力をひとつ置き換える（繰り返し可）", "Replace one input; may be repeated"));
-        _allowOutside = AddOption<bool>("--allow-outside-files", null, new("プロジェクトのフォルダー外の印影やレイヤーも読む", "Also read seals and layers from outside the project's folder"));
+        _allowOutside = AddOption<bool>("--allow-outside-files", null,
+            new("プロジェクトのフォルダー外の印影やレイヤーも読む", "Also read seals and layers from outside the project's folder"));
         AddRulesetsOption();
     }
 

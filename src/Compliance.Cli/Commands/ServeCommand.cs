@@ -30,7 +30,8 @@ internal sealed class ServeCommand : ToolCommand
     protected override int Run(ParseResult parsed)
     {
         if (parsed.GetValue(_port) is < 0 or > ushort.MaxValue)
-            throw new InputException(new("このポート番号はありません。", "There is no such port."), new("--port には 0～65535 を指定してください。", "Give --port a number from 0 to 65535."));
+            throw new InputException(new("このポート番号はありません。", "There is no such port."),
+                new("--port には 0～65535 を指定してください。", "Give --port a number from 0 to 65535."));
         var catalog = Catalog(parsed);
         var options = new ServerOptions(catalog)
         {
@@ -45,7 +46,8 @@ internal sealed class ServeCommand : ToolCommand
     private static void OpenBrowser(Uri address)
     {
         // Without a desktop, the system might start a text browser in this very terminal.
-        if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY") + Environment.GetEnvironmentVariable("WAYLAND_DISPLAY")))
+        if (OperatingSystem.IsLinux()
+            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY") + Environment.GetEnvironmentVariable("WAYLAND_DISPLAY")))
             return;
         try
         {
@@ -61,7 +63,8 @@ internal sealed class ServeCommand : ToolCommand
     {
         var stopped = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         void Stop(PosixSignalContext signal) => signal.Cancel = stopped.TrySetResult();
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), end = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+            end = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 
         _ = Task.Run(() => Rehearsal.Run(options));
         await using var server = await WebServer.StartAsync(options);

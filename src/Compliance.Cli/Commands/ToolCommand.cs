@@ -67,5 +67,7 @@ internal abstract class ToolCommand : Command
 
     /// <summary>What --lang says, if it was given. A book follows it, and otherwise its project.</summary>
     protected Language? ChosenLanguage(ParseResult parsed) => parsed.GetValue(_language) is not { } code ? null
-        : UserLanguage.Parse(code) ?? throw new InputException(new($"言語「{code}」には対応していません。", $"'{code}' is not a language of this tool."), new("--lang ja か --lang en と書いてください。", "Write --lang ja or --lang en."));
+        : UserLanguage.Parse(code)
+            ?? throw new InputException(new($"言語「{code}」には対応していません。", $"'{code}' is not a language of this tool."),
+            new("--lang ja か --lang en と書いてください。", "Write --lang ja or --lang en."));
 }

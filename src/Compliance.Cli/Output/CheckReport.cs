@@ -23,7 +23,9 @@ internal static class CheckReport
     private static void PrintCase(CaseResult result, bool isOneOfSeveral, Terminal terminal)
     {
         var (ruleset, language) = (result.Ruleset, terminal.Language);
-        var arithmetic = result.Case.Arithmetic == Arithmetic.Printed ? terminal.Say("表示桁で丸めて計算", "printed arithmetic") : terminal.Say("丸めずに計算", "exact arithmetic");
+        var arithmetic = result.Case.Arithmetic == Arithmetic.Printed
+            ? terminal.Say("表示桁で丸めて計算", "printed arithmetic")
+            : terminal.Say("丸めずに計算", "exact arithmetic");
         var origin = ruleset.IsBuiltIn ? "" : terminal.Say("、組込みではないルールセット", ", not a built-in ruleset");
         var name = isOneOfSeveral ? terminal.Paint($"[{result.Id}] {result.Case.Title}".TrimEnd(), Style.Bold) + "  " : "";
         terminal.Out.WriteLine(name + terminal.Paint($"{ruleset.Id} {ruleset.Hash[..12]}  ({arithmetic}{origin})", Style.Faint));
@@ -38,7 +40,8 @@ internal static class CheckReport
             var factor = check.AchievedFactor is { } achieved ? $"{achieved} {(check.IsOk ? ">=" : "<")} {check.RequiredFactor}" : "-";
             table.Add(
                 check.Check.Load is { } load ? terminal.Say(ruleset.Loads[load]) : "", $"{terminal.Say(check.Label)} ({check.Id})",
-                check.Demand.Bare(language), check.Allowable.Bare(language), check.Demand.Unit.Display, factor, check.ShownRatio.ToString(), Cell.Verdict(check.IsOk));
+                check.Demand.Bare(language), check.Allowable.Bare(language), check.Demand.Unit.Display, factor, check.ShownRatio.ToString(),
+                    Cell.Verdict(check.IsOk));
         }
         table.Print(terminal);
         terminal.Out.WriteLine();

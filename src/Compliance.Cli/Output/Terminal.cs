@@ -34,7 +34,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Language lan
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
             Console.OutputEncoding = Encoding.Unicode;
         var hasColour = !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-            && (OperatingSystem.IsWindows() ? Environment.GetEnvironmentVariable("WT_SESSION") is not null : Environment.GetEnvironmentVariable("TERM") != "dumb");
+            && (OperatingSystem.IsWindows() ? Environment.GetEnvironmentVariable("WT_SESSION") is not null
+            : Environment.GetEnvironmentVariable("TERM") != "dumb");
         return new Terminal(
             OperatingSystem.IsWindows() && !Console.IsOutputRedirected ? Console.Out : Utf8(Console.OpenStandardOutput(), autoFlush: false),
             OperatingSystem.IsWindows() && !Console.IsErrorRedirected ? Console.Error : Utf8(Console.OpenStandardError(), autoFlush: true),

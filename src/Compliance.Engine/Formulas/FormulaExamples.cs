@@ -30,8 +30,14 @@ internal static class FormulaExamples
         var given = example.Inner(example["given"] ?? new MapNode([]), [.. formula.Parameters.Select(p => p.Name)]);
         var options = Options(formula, given, example);
         var values = new Values(formula.Parameters.Count + 1);
-        var list = new InputDefinition { Id = "items", Label = Localized.Same("items"), Place = example.Place, Slot = formula.Parameters.Count,
-            Kind = InputKind.List };
+        var list = new InputDefinition
+        {
+            Id = "items",
+            Label = Localized.Same("items"),
+            Place = example.Place,
+            Slot = formula.Parameters.Count,
+            Kind = InputKind.List
+        };
         var arguments = new Dictionary<string, Reference>();
         foreach (var (name, unit, _) in formula.Parameters)
         {

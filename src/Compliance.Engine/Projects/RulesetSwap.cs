@@ -29,11 +29,12 @@ internal static class RulesetSwap
         : document;
 
     // A case that stood alone must not start to inherit, so all that it would gain is set to null.
-    private static MapNode Mask(MapNode own, string key, Node? below, bool isSection = false) => (own[key] ?? (isSection ? new MapNode([]) : null), below) switch
-    {
-        (_, null) => own,
-        (null, _) => own.With(key, new ScalarNode("", IsNull: true)),
-        (MapNode above, MapNode map) => own.With(key, map.Entries.Aggregate(above, (masked, entry) => Mask(masked, entry.Key, entry.Value))),
-        _ => own,
-    };
+    private static MapNode Mask(MapNode own, string key, Node? below, bool isSection = false) =>
+        (own[key] ?? (isSection ? new MapNode([]) : null), below) switch
+        {
+            (_, null) => own,
+            (null, _) => own.With(key, new ScalarNode("", IsNull: true)),
+            (MapNode above, MapNode map) => own.With(key, map.Entries.Aggregate(above, (masked, entry) => Mask(masked, entry.Key, entry.Value))),
+            _ => own,
+        };
 }

@@ -36,7 +36,9 @@ internal static class Rounding
     {
         // The common case, which a batch meets fifty times a row: the stated decimals leave digits enough.
         var power = PowerOfTen(stated);
-        return value * power is >= 100 and < 1e9 and var scaled ? Math.Floor(scaled + (scaled * Noise) + 0.5) / power : HalfUp(value, DecimalsFor(value, stated));
+        return value * power is >= 100 and < 1e9 and var scaled
+            ? Math.Floor(scaled + (scaled * Noise) + 0.5) / power
+            : HalfUp(value, DecimalsFor(value, stated));
     }
 
     public static double HalfUp(double value, int decimals) => Round(value, decimals, 0.5);

@@ -46,7 +46,8 @@ internal static class UnitReader
         if (text.Contains("mPa", StringComparison.Ordinal) && !expected.Name.Contains("mPa", StringComparison.Ordinal))
             return new UnitReading(null, QuantityFaults.Milli(text, "mPa", "MPa"), null);
         var warning = best.Leniency == Leniency.MassAsForce ? QuantityFaults.MassAsForce(text, best.Unit)
-            : text.StartsWith("mN") && !expected.Name.StartsWith("mN", StringComparison.Ordinal) ? QuantityFaults.Milli(text, "mN", "MN") with { IsWarning = true }
+            : text.StartsWith("mN") && !expected.Name.StartsWith("mN", StringComparison.Ordinal)
+                ? QuantityFaults.Milli(text, "mN", "MN") with { IsWarning = true }
             : null;
         return new UnitReading(best.Unit, null, warning);
     }

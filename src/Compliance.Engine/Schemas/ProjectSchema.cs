@@ -16,11 +16,19 @@ internal static class ProjectSchema
         var schema = Describe(ruleset is null ? ProjectShapes.Root : ProjectShapes.For(ruleset), isInput: false);
         schema["properties"]!["format"] =
             new JsonObject { ["enum"] = new JsonArray(ProjectReader.Format, "1"), ["description"] = Both(ProjectShapes.Root.Field("format")!.Label) };
-        schema["definitions"] = new JsonObject { ["override"] = Describe(ProjectShapes.Root.Field("overrides")!.Items!, isInput: false).With("type", Strings(["object", "null"])) };
+        schema["definitions"] = new JsonObject
+        {
+            ["override"] = Describe(ProjectShapes.Root.Field("overrides")!.Items!, isInput: false)
+            .With("type", Strings(["object", "null"]))
+        };
         if (ruleset is null || !InputShapes.Of(ruleset).IsRequired)
             return schema;
         // Cases, joins and a table's columns may each supply what the project's own inputs lack.
-        var inputs = new JsonObject { ["required"] = Strings(["inputs"]), ["properties"] = new JsonObject { ["inputs"] = Requirements(InputShapes.Of(ruleset)) } };
+        var inputs = new JsonObject
+        {
+            ["required"] = Strings(["inputs"]),
+            ["properties"] = new JsonObject { ["inputs"] = Requirements(InputShapes.Of(ruleset)) }
+        };
         return schema.With("anyOf", new JsonArray(inputs, Requiring("cases"), Requiring("joins"), Requiring("columns")));
     }
 

@@ -21,7 +21,8 @@ internal sealed class CaseRunner
     {
         var ruleset = source.Ruleset;
         (Id, Evaluator, _values) = (source.Id, new Evaluator(source), new Values(ruleset.SlotCount));
-        _columns = [.. plan.Columns.Inputs.Select(column => column.Target.In(ruleset) is { } target ? column with { Target = target } : null).OfType<InputColumn>()];
+        _columns = [.. plan.Columns.Inputs.Select(column => column.Target.In(ruleset) is { } target ? column with { Target = target } : null)
+            .OfType<InputColumn>()];
         _cells = new double[_columns.Length];
         _joins = [.. plan.Joins.Joins.Select(join => join.Settings.Target?.In(ruleset))];
         CheckColumns = [.. ruleset.Checks.Select(check => plan.Checks.Index().First(other => other.Item.Id == check.Id).Index)];

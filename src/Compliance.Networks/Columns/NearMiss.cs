@@ -65,7 +65,8 @@ internal static partial class NearMiss
         var label = InputNames.Key(input.Label.Ja);
         return (input.Id.Contains('.', StringComparison.Ordinal) && key.Contains(InputNames.Key(input.Id), StringComparison.Ordinal))
             || (input.Kind == InputKind.Quantity && !Ascii.IsValid(key) && !CommonEndings.Contains(key)
-                && ((label.Length >= 4 && key.Contains(label, StringComparison.Ordinal)) || (key.Length >= 2 && label.EndsWith(key, StringComparison.Ordinal))));
+                && ((label.Length >= 4 && key.Contains(label, StringComparison.Ordinal))
+                || (key.Length >= 2 && label.EndsWith(key, StringComparison.Ordinal))));
     }
 
     // People shorten burial.cover to cover, and 管の土被り to 土被り.

@@ -104,7 +104,8 @@ internal sealed class SheetGrid : IGrid
     // Japanese Excel has built-in formats, such as 令和8年4月1日, that a workbook does not spell out and the library does not know.
     private static bool IsJapaneseDate(int format) => format is (>= 27 and <= 31) or (>= 34 and <= 36) or (>= 50 and <= 58);
 
-    private static string Text(DateTime date) => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    private static string Text(DateTime date) =>
+        date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     private static T Guarded<T>(string path, Func<T> read)
     {

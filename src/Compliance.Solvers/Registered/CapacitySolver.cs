@@ -3,7 +3,10 @@ using Compliance.Solvers.Searching;
 
 namespace Compliance.Solvers.Registered;
 
-/// <summary>The <c>capacity</c>: how far <c>load</c> can rise from 0, up to <c>end</c>, before a check first fails. It may be unsteady at <c>jump</c>.</summary>
+/// <summary>
+/// The <c>capacity</c>: how far <c>load</c> can rise from 0, up to <c>end</c>, before a check first fails. It may be unsteady at
+/// <c>jump</c>.
+/// </summary>
 internal sealed class CapacitySolver : ISolver
 {
     public const string Name = "first-failure@1";

@@ -37,7 +37,8 @@ internal sealed class Call(JsonElement body, ServerOptions options, Cancellation
 
     public string Text(string name) => Member(name, JsonValueKind.String).GetString()!;
 
-    public List<string> Texts(string name) => Member(name) is null ? [] : [.. Member(name, JsonValueKind.Array).EnumerateArray().Select(item => item.ToString())];
+    public List<string> Texts(string name) =>
+        Member(name) is null ? [] : [.. Member(name, JsonValueKind.Array).EnumerateArray().Select(item => item.ToString())];
 
     public MapNode Map(string name) => (MapNode)_tree.Read(Member(name, JsonValueKind.Object));
 
@@ -53,7 +54,8 @@ internal sealed class Call(JsonElement body, ServerOptions options, Cancellation
     /// <summary>The result of the very file that saving gives, so that a book of it is the command line's.</summary>
     public Result CalculateSaved()
     {
-        var seals = Member("seals", JsonValueKind.Array).EnumerateArray().Select(FileOf).DistinctBy(seal => seal.Name).ToDictionary(seal => seal.Name, seal => seal.Bytes);
+        var seals = Member("seals", JsonValueKind.Array).EnumerateArray().Select(FileOf).DistinctBy(seal => seal.Name)
+            .ToDictionary(seal => seal.Name, seal => seal.Bytes);
         return Calculate(new OpenedProject(ProjectFile.Save(Source, Document).File, seals).Read(Catalog));
     }
 

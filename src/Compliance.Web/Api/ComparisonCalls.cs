@@ -31,5 +31,6 @@ internal static class ComparisonCalls
     private static ProjectComparison Of(Call call) => ProjectComparison.Of(Calculate(call, call.File("older")), Calculate(call, call.File("newer")));
 
     private static Result Calculate(Call call, Upload file) =>
-        call.Calculate(PdfFile.IsPdf(file.Bytes) ? CarriedProject.Load(file.Bytes, file.Name, call.Catalog) : OpenedProject.Of(file, call.Catalog).Read(call.Catalog));
+        call.Calculate(PdfFile.IsPdf(file.Bytes) ? CarriedProject.Load(file.Bytes, file.Name, call.Catalog) : OpenedProject.Of(file, call.Catalog)
+            .Read(call.Catalog));
 }

@@ -63,7 +63,12 @@ internal static class FormCalls
             definition?.Symbol,
             definition?.Note,
             // A ratio such as 83 % may also be written as the bare 0.83.
-            Unit = hasUnit ? new { definition!.Unit.Name, definition.Unit.Display, IsRatio = definition.Unit is { Dimension.IsNone: true, AnglePower: 0 } } : null,
+            Unit = hasUnit ? new
+            {
+                definition!.Unit.Name,
+                definition.Unit.Display,
+                IsRatio = definition.Unit is { Dimension.IsNone: true, AnglePower: 0 }
+            } : null,
             input?.Default,
             Example = shape.Examples is [var first, ..] ? first : null,
             shape.IsRequired,

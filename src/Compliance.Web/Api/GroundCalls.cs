@@ -45,7 +45,9 @@ internal static class GroundCalls
             {
                 Thickness = Read("ground.layers[].thickness", layer),
                 N = Read("ground.layers[].n", layer),
-                Soil = Read("ground.layers[].soil", layer) is { } index ? ruleset.Find("ground.layers[].soil")!.Choices.ElementAtOrDefault((int)index)?.Id : null,
+                Soil = Read("ground.layers[].soil", layer) is { } index
+                    ? ruleset.Find("ground.layers[].soil")!.Choices.ElementAtOrDefault((int)index)?.Id
+                    : null,
             }).ToList(),
         };
     }

@@ -13,7 +13,8 @@ internal static class Json
     private static readonly JsonSerializerOptions s_japanese = OptionsFor(Language.Japanese);
     private static readonly JsonSerializerOptions s_english = OptionsFor(Language.English);
 
-    public static byte[] Write(object value, Language language) => JsonSerializer.SerializeToUtf8Bytes(value, language == Language.Japanese ? s_japanese : s_english);
+    public static byte[] Write(object value, Language language) =>
+        JsonSerializer.SerializeToUtf8Bytes(value, language == Language.Japanese ? s_japanese : s_english);
 
     private static JsonSerializerOptions OptionsFor(Language language) => new()
     {

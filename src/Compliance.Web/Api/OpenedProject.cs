@@ -41,7 +41,8 @@ internal sealed record OpenedProject(Upload File, IReadOnlyDictionary<string, by
     public Project Read(RulesetCatalog catalog) => ProjectReader.Read(TextFile.Decode(File.Name, File.Bytes), catalog, new ProjectOptions { Seals = Seals });
 
     /// <summary>As the page takes it.</summary>
-    public object ToDraft() => new { Document = ProjectFile.Parse(File), Source = File, Seals = Seals.Select(seal => new Upload(seal.Key, seal.Value)).ToList() };
+    public object ToDraft() =>
+        new { Document = ProjectFile.Parse(File), Source = File, Seals = Seals.Select(seal => new Upload(seal.Key, seal.Value)).ToList() };
 
     // The page asks for one that cannot be had.
     private static byte[]? SealAt(ProjectFolder folder, string name)

@@ -32,7 +32,8 @@ internal static class PastedRows
         return new
         {
             HasHeader = header is not null,
-            Rows = rows.ConvertAll(row => new MapNode([.. columns.Zip(row).Where(cell => cell.First is not null).Select(cell => cell.First!.EntryOf(cell.Second.Trim()))])),
+            Rows = rows.ConvertAll(row =>
+                new MapNode([.. columns.Zip(row).Where(cell => cell.First is not null).Select(cell => cell.First!.EntryOf(cell.Second.Trim()))])),
             Totals = totals,
             Skipped = header?.Headings.Where((heading, index) => heading != "" && columns[index] is null).ToList() ?? [],
         };
@@ -41,7 +42,8 @@ internal static class PastedRows
     private static void Refuse(List<Column?> columns, List<string[]> rows)
     {
         if (columns.OfType<Column>().GroupBy(column => column.Input).FirstOrDefault(same => same.Count() > 1)?.Key.Label is { } twice)
-            throw new InputException(new($"「{twice.Ja}」の列が 2 つあります。", $"There are two columns of '{twice.En}'."), new("一方を除いてコピーしてください。", "Copy only one of them."));
+            throw new InputException(new($"「{twice.Ja}」の列が 2 つあります。", $"There are two columns of '{twice.En}'."),
+                new("一方を除いてコピーしてください。", "Copy only one of them."));
         if (rows.Exists(row => !row.Skip(columns.Count).All(string.IsNullOrWhiteSpace)))
         {
             throw new InputException(
@@ -59,7 +61,8 @@ internal static class PastedRows
         while (reader.Read())
             rows.Add([.. Enumerable.Range(0, reader.RowFieldCount).Select(column => reader.GetFieldSpan(column).ToString())]);
         return rows.Count <= Limits.ListItems + GridCandidate.TopRows ? rows
-            : throw new InputException(new Localized($"行が多すぎます（上限は {Limits.ListItems:N0} 行）。", $"There are more rows than the limit of {Limits.ListItems:N0}."));
+            : throw new InputException(new Localized($"行が多すぎます（上限は {Limits.ListItems:N0} 行）。",
+                $"There are more rows than the limit of {Limits.ListItems:N0}."));
     }
 
     // A label may itself end in brackets, so the whole heading is tried first.
@@ -84,7 +87,8 @@ internal static class PastedRows
         public Entry EntryOf(string cell)
         {
             var folded = Spelling.Fold(cell);
-            var isBare = Input.Kind == InputKind.Quantity && NumberReader.Read(folded, false, out _, out var length) == NumberFault.None && length == folded.Length;
+            var isBare = Input.Kind == InputKind.Quantity && NumberReader.Read(folded, false, out _, out var length) == NumberFault.None
+                && length == folded.Length;
             var unit = Unit is null ? Input.Unit.Name : UnitReader.Read(Unit, Input.Unit) is { Unit: { } read, Warning: null } ? read.Name : Unit;
             return new Entry(KeyOf(Input), new ScalarNode(!isBare ? cell : unit == "1" ? folded : $"{folded} {unit}"));
         }

@@ -38,7 +38,12 @@ internal sealed class TraceCall(Ruleset ruleset, Language language)
     {
         node.Id,
         Label = ruleset.LabelOf(node.Key),
-        Kind = node.Definition switch { InputDefinition => node.Given?.Origin == Origin.Default ? "default" : "input", ConstantDefinition => "constant", _ => "step" },
+        Kind = node.Definition switch
+        {
+            InputDefinition => node.Given?.Origin == Origin.Default ? "default" : "input",
+            ConstantDefinition => "constant",
+            _ => "step"
+        },
         node.Definition.Symbol,
         Value = CheckCall.TextOf(node.Values, language),
         Lines = node.Working is { } working ? Lines(working, isOverridden: node.Override is not null).Select(Markup).ToList() : null,

@@ -32,7 +32,8 @@ internal static class AspNetRuntime
         var versions = new DirectoryInfo(Path.Combine(runtimeFolder, "..", "..", "Microsoft.AspNetCore.App"));
         return (versions.Exists ? versions.GetDirectories() : [])
             .Select(folder => (folder.FullName, Version: Version.TryParse(folder.Name.Split('-')[0], out var version) ? version : new Version()))
-            .Where(found => (found.Version.Major, found.Version.Minor) == (runtime.Major, runtime.Minor) && File.Exists(Path.Combine(found.FullName, Kestrel + ".dll")))
+            .Where(found => (found.Version.Major, found.Version.Minor) == (runtime.Major, runtime.Minor)
+            && File.Exists(Path.Combine(found.FullName, Kestrel + ".dll")))
             .OrderBy(found => found.Version == runtime).ThenBy(found => found.Version)
             .LastOrDefault().FullName;
     }

@@ -16,7 +16,14 @@ internal static class Assets
         using var stream = typeof(Assets).Assembly.GetManifestResourceStream(name)!;
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
-        var type = Path.GetExtension(name) switch { ".html" => "text/html", ".js" => "text/javascript", ".css" => "text/css", ".svg" => "image/svg+xml", _ => "text/plain" };
+        var type = Path.GetExtension(name) switch
+        {
+            ".html" => "text/html",
+            ".js" => "text/javascript",
+            ".css" => "text/css",
+            ".svg" => "image/svg+xml",
+            _ => "text/plain"
+        };
         return new Asset(type + "; charset=utf-8", bytes);
     }
 }

@@ -33,7 +33,8 @@ internal static class Guard
         if (!doesWork && request.Method is "GET" or "HEAD")
             return null;
         var (origin, site) = (request.Headers.Origin.ToString(), request.Headers["Sec-Fetch-Site"].ToString());
-        var isForeign = site is not ("" or "none" or "same-origin") || (origin != "" && !origin.Equals($"http://{request.Host}", StringComparison.OrdinalIgnoreCase));
+        var isForeign = site is not ("" or "none" or "same-origin")
+            || (origin != "" && !origin.Equals($"http://{request.Host}", StringComparison.OrdinalIgnoreCase));
         return isForeign ? StatusCodes.Status403Forbidden : null;
     }
 }

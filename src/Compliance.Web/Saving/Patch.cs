@@ -60,8 +60,10 @@ internal sealed class Patch(SourceText source, bool isJson, string lineEnd)
         var count = _edits.Count;
         var isDone = (old, wanted) switch
         {
-            (MapNode from, MapNode to) => from.Entries.Count == to.Entries.Count && from.Entries.All(e => to[e.Key] is { } value && Change(e.Value, value, inFlow: true)),
-            (ListNode from, ListNode to) => from.Items.Count == to.Items.Count && from.Items.Zip(to.Items).All(pair => Change(pair.First, pair.Second, inFlow: true)),
+            (MapNode from, MapNode to) =>
+                from.Entries.Count == to.Entries.Count && from.Entries.All(e => to[e.Key] is { } value && Change(e.Value, value, inFlow: true)),
+            (ListNode from, ListNode to) =>
+                from.Items.Count == to.Items.Count && from.Items.Zip(to.Items).All(pair => Change(pair.First, pair.Second, inFlow: true)),
             _ => false,
         };
         if (isDone || isJson)
@@ -94,7 +96,8 @@ internal sealed class Patch(SourceText source, bool isJson, string lineEnd)
         {
             var dash = dashes[from];
             var matches = to < wanted.Items.Count && Trees.Same(old.Items[from], wanted.Items[to]);
-            if (!matches && surplus < 0 && (to == wanted.Items.Count || Likeness(old.Items[from + 1], wanted.Items[to]) > Likeness(old.Items[from], wanted.Items[to])))
+            if (!matches && surplus < 0
+                && (to == wanted.Items.Count || Likeness(old.Items[from + 1], wanted.Items[to]) > Likeness(old.Items[from], wanted.Items[to])))
                 (_, from, surplus) = (Replace(_layout.WholeLines(dash), ""), from + 1, surplus + 1);
             else if (!matches && surplus > 0 && Likeness(old.Items[from], wanted.Items[to + 1]) > Likeness(old.Items[from], wanted.Items[to]))
                 (_, to, surplus) = (Prepend(dash, new ListNode([wanted.Items[to]])), to + 1, surplus - 1);
@@ -113,7 +116,8 @@ internal sealed class Patch(SourceText source, bool isJson, string lineEnd)
 
     private bool Prepend(Place next, Node added) => Insert(_layout.Offset(next), Lines(added, next.Column) + NewLine(next.Column));
 
-    private bool Append(Place last, Node added) => added.IsBlank || Insert(_layout.Block(last, withComments: true).End, NewLine(last.Column) + Lines(added, last.Column));
+    private bool Append(Place last, Node added) =>
+        added.IsBlank || Insert(_layout.Block(last, withComments: true).End, NewLine(last.Column) + Lines(added, last.Column));
 
     private bool Insert(int offset, string text) => Replace(new Stretch(offset, offset), text);
 

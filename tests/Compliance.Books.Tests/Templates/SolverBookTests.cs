@@ -35,7 +35,8 @@ public class SolverBookTests
 
     [Fact]
     public void A_capacity_at_the_end_of_the_search_reads_as_a_metre_or_more() =>
-        Assert.Contains("The capacity is 1 m or more.", Calculate(Settlement, "inputs: {layout: through, joint: null, pipe: {allowable_strain: 4 %}}").Book().Text());
+        Assert.Contains("The capacity is 1 m or more.",
+            Calculate(Settlement, "inputs: {layout: through, joint: null, pipe: {allowable_strain: 4 %}}").Book().Text());
 
     private static Result Calculate(string ruleset, string changes)
     {

@@ -128,7 +128,8 @@ public sealed class AuditTests : IDisposable
     {
         var steel = Engine.Documents.YamlWriter.Flow(Designs.Starter("steel-pipe@2009")["inputs"]!);
         var later = Designs.PipeOf2009("2").Split("inputs:\n")[1].Replace("\n", "\n    ", StringComparison.Ordinal);
-        Add("pipe.yaml", Designs.Pipe + $"cases:\n  - id: asks\n  - {{id: steel, ruleset: steel-pipe@2009, inputs: {steel}}}\n  - id: later\n    ruleset: {Edition}\n    inputs:\n    {later}");
+        Add("pipe.yaml",
+            Designs.Pipe + $"cases:\n  - id: asks\n  - {{id: steel, ruleset: steel-pipe@2009, inputs: {steel}}}\n  - id: later\n    ruleset: {Edition}\n    inputs:\n    {later}");
         var row = Row();
 
         Assert.Equal(("still_failing", "later"), (row.Text("status"), row.Text("new.case")));

@@ -25,7 +25,8 @@ public class DiagnosticTextTests
     public void A_files_text_cannot_drive_the_terminal()
     {
         const string Hostile = "\u001B[2J\u009B\u202E\a";
-        var text = DiagnosticText.Render(new Diagnostic(Localized.Same(Hostile), Localized.Same(Hostile), new Place(new SourceText(Hostile, Hostile), 1, 1, 2)), Language.English);
+        var text = DiagnosticText.Render(new Diagnostic(Localized.Same(Hostile), Localized.Same(Hostile),
+            new Place(new SourceText(Hostile, Hostile), 1, 1, 2)), Language.English);
         Assert.DoesNotContain(text, c => (char.IsControl(c) && c != '\n') || c == '\u202E');
     }
 
@@ -33,7 +34,8 @@ public class DiagnosticTextTests
     public void A_long_line_is_shown_around_its_fault()
     {
         var line = new string('a', 5000) + "X" + new string('b', 5000);
-        var lines = DiagnosticText.Render(new Diagnostic(Localized.Same("Bad."), null, new Place(new SourceText("p", line), 1, 5001, 1)), Language.English).Split('\n');
+        var lines = DiagnosticText.Render(new Diagnostic(Localized.Same("Bad."), null, new Place(new SourceText("p", line), 1, 5001, 1)), Language.English)
+            .Split('\n');
         Assert.InRange(lines[1].Length, 100, 160);
         Assert.Equal(lines[1].IndexOf('X'), lines[2].IndexOf('^'));
     }

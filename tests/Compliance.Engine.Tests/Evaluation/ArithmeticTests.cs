@@ -47,7 +47,8 @@ public class ArithmeticTests
     {
         var check = Sheet.Calculate(Body, "a: 12.501 mm, limit: 25 mm").Checks[0];
 
-        Assert.Equal((false, "25.0", "1.0001", "0.9999"), (check.IsOk, check.Demand.Bare(Language.English), check.ShownRatio.ToString(), check.AchievedFactor.ToString()));
+        Assert.Equal((false, "25.0", "1.0001", "0.9999"),
+            (check.IsOk, check.Demand.Bare(Language.English), check.ShownRatio.ToString(), check.AchievedFactor.ToString()));
         Assert.Contains("not in exact arithmetic", check.Disagreement!.En);
     }
 

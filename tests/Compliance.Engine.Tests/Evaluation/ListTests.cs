@@ -31,7 +31,8 @@ public class ListTests
           - {id: ratio, vary: depth, from: 0, to: total, points: 3, of: ['check:c']}
         """;
 
-    private static CaseResult At(string depth) => Sheet.Calculate(Body, $"depth: {depth}, layers: [{{thickness: 1.0 m}}, {{thickness: 1.3 m}}, {{thickness: 2.6 m}}]");
+    private static CaseResult At(string depth) =>
+        Sheet.Calculate(Body, $"depth: {depth}, layers: [{{thickness: 1.0 m}}, {{thickness: 1.3 m}}, {{thickness: 2.6 m}}]");
 
     [Fact]
     public void A_step_accumulates_from_the_item_above()

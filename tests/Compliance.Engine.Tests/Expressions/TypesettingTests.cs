@@ -60,7 +60,8 @@ public class TypesettingTests
     [InlineData(866.89, 0, "867")]
     [InlineData(12345678.91234, 4, "12345678.91")]
     [InlineData(123456789876543.0, 4, "1.234567899×10¹⁴")]
-    public void A_result_keeps_its_decimals_within_three_to_ten_digits(double value, int decimals, string shown) => Assert.Equal(shown, Numeral.Stated(value, decimals).ToString());
+    public void A_result_keeps_its_decimals_within_three_to_ten_digits(double value, int decimals, string shown) =>
+        Assert.Equal(shown, Numeral.Stated(value, decimals).ToString());
 
     [Theory]
     [InlineData(410, "0°06′50″")]

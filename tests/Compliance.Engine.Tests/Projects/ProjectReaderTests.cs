@@ -187,7 +187,8 @@ public class ProjectReaderTests
     public void The_document_reads_back_as_the_same_project()
     {
         var project = Read(Good + "cases: [{id: a}, {id: b, inputs: {pressure: 3 MPa}}]", "pressure=2 MPa", "project.title=a: \"b\" #c");
-        foreach (var text in new[] { YamlWriter.Write(project.PinnedDocument), System.Text.Encoding.UTF8.GetString(JsonWriter.ToBytes(project.PinnedDocument)) })
+        foreach (var text in new[] { YamlWriter.Write(project.PinnedDocument),
+            System.Text.Encoding.UTF8.GetString(JsonWriter.ToBytes(project.PinnedDocument)) })
         {
             var again = ProjectReader.Read(new SourceText("again", text), Catalog);
             Assert.Contains("tube@2000.1", text);

@@ -13,7 +13,8 @@ public class QuantityProperties
         Gen.Int[-9_999_999, 9_999_999], Gen.Byte[0, 9], (digits, scale) => new decimal(Math.Abs(digits), 0, 0, digits < 0, scale));
 
     [Fact]
-    public void A_quantity_printed_and_read_back_is_itself() => Seeded.Sample(Gen.Select(Numbers, Gen.Int[0, Names.Length - 1].Select(i => Names[i])), 3000, drawn =>
+    public void A_quantity_printed_and_read_back_is_itself() =>
+        Seeded.Sample(Gen.Select(Numbers, Gen.Int[0, Names.Length - 1].Select(i => Names[i])), 3000, drawn =>
     {
         var unit = Units.Parse(drawn.Item2);
         var si = Units.ToSI((double)drawn.Item1, unit);

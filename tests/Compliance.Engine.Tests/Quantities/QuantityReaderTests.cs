@@ -7,7 +7,8 @@ public class QuantityReaderTests
     [Theory]
     [InlineData("m", 1.2, "1.2 m|1.2m|１．２ｍ|1.2　m|120 ㎝|1,200 mm|1.2e3 mm|1.2E+03 MM|+1.2 M|１。２メートル|1.2\u00A0m|\uFEFF1.2\u200B m|.0012 km|1.2 (m)|１，２００㎜|120㌢")]
     [InlineData("m", -1.2, "-1.2 m|−1.2 m|－１．２ｍ|ー1.2 m|– 1.2 m")]
-    [InlineData("N/mm2", 270e6, "270 N/mm2|270 N/mm²|270 N/mm^2|270 N/㎟|270 MPa|270 Mpa|270 mpa|270 ㎫|270 N/MM2|270 N·mm⁻²|270 N / mm2|2.7×10⁸ Pa|0.27 kN/mm**2|２７０Ｎ／ｍｍ２")]
+    [InlineData("N/mm2", 270e6,
+        "270 N/mm2|270 N/mm²|270 N/mm^2|270 N/㎟|270 MPa|270 Mpa|270 mpa|270 ㎫|270 N/MM2|270 N·mm⁻²|270 N / mm2|2.7×10⁸ Pa|0.27 kN/mm**2|２７０Ｎ／ｍｍ２")]
     [InlineData("kN", 1e5, "100 kN|100 KN|100 kn|0.1 MN|10^5 N|10⁵N|1×10^(2) kN|1 x 10^5 N")]
     [InlineData("mm", 0.169, "169 Mm|169 mM|169 MM")]
     [InlineData("MPa", 1e6, "1 N/mm ²|1 N/mm ^2")]

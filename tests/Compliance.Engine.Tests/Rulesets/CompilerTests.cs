@@ -52,7 +52,8 @@ public class CompilerTests
     [Fact]
     public void All_faults_come_in_one_run() => Assert.Equal(
         [10, 15],
-        Sheet.Faults(() => Sheet.Catalog(Body.Replace("F / A,", "F / A + F,").Replace("allowable: strength", "allowable: force")).Get("sheet")).Select(f => f.Place.Line));
+        Sheet.Faults(() => Sheet.Catalog(Body.Replace("F / A,", "F / A + F,").Replace("allowable: strength", "allowable: force")).Get("sheet"))
+            .Select(f => f.Place.Line));
 
     [Theory]
     [InlineData("9.0 cm2", true)]
@@ -80,7 +81,8 @@ public class CompilerTests
     [Fact]
     public void The_resolved_text_compiles_on_its_own_to_the_same_hash()
     {
-        var extended = new RulesetCatalog().With(new SourceText("firm.yaml", "id: firm@1.1\nextends: ductile-iron@2009.1\nchecks: [{id: l2_stress, safety_factor: 2}]")).Get("firm");
+        var extended = new RulesetCatalog()
+            .With(new SourceText("firm.yaml", "id: firm@1.1\nextends: ductile-iron@2009.1\nchecks: [{id: l2_stress, safety_factor: 2}]")).Get("firm");
 
         var carried = new RulesetCatalog().With(new SourceText("ruleset.json", extended.Canonical)).Get("firm@1.1");
 

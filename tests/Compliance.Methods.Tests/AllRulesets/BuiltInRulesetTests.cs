@@ -30,7 +30,8 @@ public class BuiltInRulesetTests
         var used = Catalog.Ids.SelectMany(id => Catalog.Get(id).Formulas).DistinctBy(formula => formula.Id).ToList();
 
         Assert.Empty(Catalog.Formulas.Select(formula => formula.Key).Except(used.Select(formula => formula.Id)));
-        Assert.Empty(used.Where(formula => formula.Solver is null && formula.Document["examples"] is not ListNode { Items.Count: > 0 }).Select(formula => formula.Id));
+        Assert.Empty(used.Where(formula => formula.Solver is null && formula.Document["examples"] is not ListNode { Items.Count: > 0 })
+            .Select(formula => formula.Id));
     }
 
     [Theory]

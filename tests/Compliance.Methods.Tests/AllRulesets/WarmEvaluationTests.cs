@@ -17,7 +17,8 @@ public class WarmEvaluationTests
     {
         var ruleset = StandardCatalog.Rulesets.Get(id);
         var steps = ruleset.Steps.Select(step => (Step: step, Code: Emitter.Compile(step))).ToList();
-        var limits = ruleset.InputLimits.Concat(ruleset.Steps.SelectMany(step => step.Limits)).Select(limit => (Limit: limit, Code: Emitter.Compile(limit.Condition))).ToList();
+        var limits = ruleset.InputLimits.Concat(ruleset.Steps.SelectMany(step => step.Limits))
+            .Select(limit => (Limit: limit, Code: Emitter.Compile(limit.Condition))).ToList();
         for (var seed = 0; seed < RandomDesigns.CountFor(ruleset); seed++)
         {
             var design = RandomDesigns.Draw(ruleset, seed);
@@ -29,7 +30,10 @@ public class WarmEvaluationTests
                 Assert.All(limits, l => Assert.Equal(l.Limit.Condition.Evaluate(frame), l.Code(frame)));
                 foreach (var (step, code) in steps)
                 {
-                    var walked = step.Choose(frame, out var undecided) is { } recipe ? recipe.Evaluate(frame) : undecided is null ? Emitter.NotApplicable : double.NaN;
+                    var walked = step.Choose(frame, out var undecided) is { } recipe
+                        ? recipe.Evaluate(frame)
+                        : undecided is null ? Emitter.NotApplicable
+                        : double.NaN;
                     Assert.Equal((step.Id, walked), (step.Id, code(frame)));
                 }
             }

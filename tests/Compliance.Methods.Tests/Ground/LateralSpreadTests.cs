@@ -82,7 +82,8 @@ public class LateralSpreadTests
     public void More_displacement_never_lowers_the_governing_ratio() => Seeded.Sample(Gen.Int[35, 180], 25, direction =>
     {
         var ratios = Enumerable.Range(1, 10)
-            .Select(step => s_spread.Check($"{SmallPipe}, ground: {{direction: {direction} deg, displacement: {(direction < 90 ? 0.32 : 0.15) * step} m}}").Governing.Ratio)
+            .Select(step => s_spread.Check($"{SmallPipe}, ground: {{direction: {direction} deg, displacement: {(direction < 90 ? 0.32 : 0.15) * step} m}}")
+            .Governing.Ratio)
             .ToList();
 
         Assert.All(ratios.Zip(ratios.Skip(1)), pair => Assert.True(pair.Second >= pair.First - 1e-12));

@@ -80,7 +80,8 @@ public class LiquefactionTests
     {
         const string Loose = "age: alluvial, soil: sand, n: 0, unit_weight: 18 kN/m3, fines: 0 %";
 
-        Assert.Equal(100, s_2012.Check($"ground: {{water_table: 0 m, layers: [{{thickness: {upper} m, {Loose}}}, {{thickness: 20 m, {Loose}}}]}}").Of("pl"), 1e-9);
+        Assert.Equal(100,
+            s_2012.Check($"ground: {{water_table: 0 m, layers: [{{thickness: {upper} m, {Loose}}}, {{thickness: 20 m, {Loose}}}]}}").Of("pl"), 1e-9);
     });
 
     [Fact]

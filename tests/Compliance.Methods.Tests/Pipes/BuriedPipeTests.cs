@@ -23,7 +23,8 @@ public class BuriedPipeTests
     [InlineData("ground.layers[2].n=51", "high_n")]
     [InlineData("ground.base.n=60", "high_base_n")]
     [InlineData("ground.base.vs=299 m/s", "slow_base")]
-    public void The_edge_of_the_range_is_warned_of(string set, string limit) => Assert.Equal(limit, Assert.Single(Check("ductile-iron@1997", set).Warnings).Code);
+    public void The_edge_of_the_range_is_warned_of(string set, string limit) =>
+        Assert.Equal(limit, Assert.Single(Check("ductile-iron@1997", set).Warnings).Code);
 
     [Fact]
     public void Level_1_is_checked_only_where_its_velocity_is_given_and_the_result_says_so()

@@ -28,7 +28,8 @@ public sealed class TableTests : IDisposable
     [InlineData("id,土被り [m]\n,m\n001,1.2\n①,3\n合計,4.2\n※ 土被りは管頂まで,\n")]
     public void Text_is_read_the_same_however_it_was_saved(string text)
     {
-        foreach (var encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), TextFile.CodePage932 })
+        foreach (var encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode,
+            new UnicodeEncoding(false, false), TextFile.CodePage932 })
             Assert.Equal(["id|土被り [m]", "001|1.2", "①|3"], Read(_scratch.Write("管路 表/一覧.csv", [.. encoding.Preamble, .. encoding.GetBytes(text)])));
     }
 

@@ -13,7 +13,8 @@ public sealed class DesignTests(Browser browser, Site site)
         ("Title", "K150"), ("Outer diameter", "169"), ("Nominal wall thickness", "6"), ("Design wall thickness", "5"), ("Length between joints", "5"),
         ("Elastic modulus", "157 kN/mm2"), ("Poisson's ratio", "0.28"), ("Thermal expansion coefficient", "1.0×10⁻⁵"), ("Proof stress of ductile iron", "270"),
         ("Allowable joint extension", "25"), ("Allowable joint angle", "5°00'"), ("Cover", "１．２"), ("Unit weight of the soil", "18"),
-        ("Friction between pipe and soil", "0.01"), ("Vertical subgrade reaction coefficient", "10,000"), ("Temperature change", "20"), ("Length of soft ground", "60"),
+        ("Friction between pipe and soil", "0.01"), ("Vertical subgrade reaction coefficient", "10,000"), ("Temperature change", "20"),
+            ("Length of soft ground", "60"),
         ("Differential settlement", "20 cm"), ("Design internal pressure", "0.74"), ("Wheel load", "100"), ("N value of the base", "50"),
     ];
 

@@ -41,7 +41,8 @@ public sealed class TypingTests(Browser browser, Site site)
         await visit["inputs.pipe.length"].BlurAsync();
         await Expect(visit["inputs.pipe.length:unit"]).ToHaveTextAsync("mm");
 
-        Assert.Equal(project.Changed("120 cm", "130 cm").Changed("0.35", "0.4").Changed("12 %", "13 %").Changed("length: 5 m", "length: 4000 mm"), await visit.SaveAsync());
+        Assert.Equal(project.Changed("120 cm", "130 cm").Changed("0.35", "0.4").Changed("12 %", "13 %").Changed("length: 5 m", "length: 4000 mm"),
+            await visit.SaveAsync());
     }
 
     [Fact]

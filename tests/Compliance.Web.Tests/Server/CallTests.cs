@@ -53,7 +53,8 @@ public sealed class CallTests(Site site) : IClassFixture<Site>
         var pasted = await site.AnswerAsync("rows", Paste(text));
 
         Assert.True(JsonElement.DeepEquals(JsonElement.Parse(rows), pasted.GetProperty("rows")), pasted.ToString());
-        Assert.Equal(text.Contains("備考", StringComparison.Ordinal) ? ["備考"] : [], pasted.GetProperty("skipped").EnumerateArray().Select(heading => heading.GetString()));
+        Assert.Equal(text.Contains("備考", StringComparison.Ordinal) ? ["備考"] : [],
+            pasted.GetProperty("skipped").EnumerateArray().Select(heading => heading.GetString()));
     }
 
     [Theory]
@@ -99,5 +100,6 @@ public sealed class CallTests(Site site) : IClassFixture<Site>
     private async Task<string?> RefusalAsync(string name, object request) =>
         (await site.CallAsync(name, request)).GetProperty("faults")[0].GetProperty("message").GetString();
 
-    private static object Paste(string text) => new { language = "en", ruleset = "liquefaction@2017", list = "ground.layers", text, columns = new[] { "thickness", "age" } };
+    private static object Paste(string text) =>
+        new { language = "en", ruleset = "liquefaction@2017", list = "ground.layers", text, columns = new[] { "thickness", "age" } };
 }

@@ -16,7 +16,8 @@ public sealed class GuardTests(Site site) : IClassFixture<Site>
         Assert.Equal(HttpStatusCode.OK, response.StatusCode);
         var policy = response.Headers.GetValues("Content-Security-Policy").Single();
         Assert.StartsWith("default-src 'none';", policy, StringComparison.Ordinal);
-        Assert.All(policy.Split(';').SelectMany(rule => rule.Trim().Split(' ').Skip(1)), source => Assert.Contains(source, (string[])["'none'", "'self'", "data:"]));
+        Assert.All(policy.Split(';').SelectMany(rule => rule.Trim().Split(' ').Skip(1)),
+            source => Assert.Contains(source, (string[])["'none'", "'self'", "data:"]));
         Assert.Equal("nosniff", response.Headers.GetValues("X-Content-Type-Options").Single());
     }
 
@@ -74,7 +75,9 @@ public sealed class GuardTests(Site site) : IClassFixture<Site>
     [Fact]
     public async Task An_upload_past_the_limit_is_refused_unread()
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, "api/open") { Content = new ByteArrayContent(new byte[(Guard.MostRequestMegabytes << 20) + 1]) };
+        using var request = new HttpRequestMessage(HttpMethod.Post,
+            "api/open")
+        { Content = new ByteArrayContent(new byte[(Guard.MostRequestMegabytes << 20) + 1]) };
         (request.Headers.ExpectContinue, request.Content.Headers.ContentType) = (true, new("application/json"));
 
         using var response = await site.Client.SendAsync(request);
@@ -98,7 +101,8 @@ public sealed class GuardTests(Site site) : IClassFixture<Site>
             var opened = await site.AnswerAsync("open", new { file = Site.File(scratch.PathOf("k150.yaml"), project) });
 
             Assert.Empty(opened.GetProperty("seals").EnumerateArray());
-            Assert.Contains("approvals", (await site.CallAsync("check", opened)).GetProperty("faults")[0].GetProperty("field").GetString(), StringComparison.Ordinal);
+            Assert.Contains("approvals", (await site.CallAsync("check", opened)).GetProperty("faults")[0].GetProperty("field").GetString(),
+                StringComparison.Ordinal);
             Assert.True((await site.CallAsync("pdf", opened)).TryGetProperty("faults", out _));
         }
     }

@@ -137,7 +137,9 @@ public sealed class SavingTests
             MapNode map => new MapNode([
                 .. map.Entries.Where(_ => !Seldom()).Select(e => e with { Value = Edited(e.Value, random) }),
                 .. Seldom() ? [new Entry("added", text)] : (Entry[])[]]),
-            ListNode list => new ListNode([.. list.Items.Where(_ => !Seldom()).SelectMany(item => Seldom() ? [item, Edited(item, random)] : (Node[])[Edited(item, random)])]),
+            ListNode list =>
+                new ListNode([.. list.Items.Where(_ => !Seldom())
+                    .SelectMany(item => Seldom() ? [item, Edited(item, random)] : (Node[])[Edited(item, random)])]),
             _ => Seldom() ? text : node,
         };
     }
@@ -146,5 +148,6 @@ public sealed class SavingTests
 
     private static MapNode Tree(string text) => ProjectFile.Parse(Utf8("p.yaml", text));
 
-    private static string Saved(string name, string original, string edited) => Encoding.UTF8.GetString(ProjectFile.Save(Utf8(name, original), Tree(edited)).File.Bytes);
+    private static string Saved(string name, string original, string edited) =>
+        Encoding.UTF8.GetString(ProjectFile.Save(Utf8(name, original), Tree(edited)).File.Bytes);
 }

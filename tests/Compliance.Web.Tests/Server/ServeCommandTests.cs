@@ -27,7 +27,8 @@ public sealed class ServeCommandTests(Site site) : IClassFixture<Site>
 
             Assert.Equal("ja", answer.GetProperty("language").GetString());
             Assert.Equal("設計.yaml", answer.GetProperty("draft").GetProperty("source").GetProperty("name").GetString());
-            Assert.Equal(["seals/check.png"], answer.GetProperty("draft").GetProperty("seals").EnumerateArray().Select(seal => seal.GetProperty("name").GetString()));
+            Assert.Equal(["seals/check.png"],
+                answer.GetProperty("draft").GetProperty("seals").EnumerateArray().Select(seal => seal.GetProperty("name").GetString()));
         }
         finally
         {

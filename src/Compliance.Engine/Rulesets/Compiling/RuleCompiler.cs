@@ -60,12 +60,12 @@ internal sealed class RuleCompiler(Scope scope)
         return (InSi(fields["from"]), InSi(fields["to"])) is not ({ } from, { } to)
             ? null
             : new CurveDefinition(fields.Text("id") ?? "", varied, from, to, Targets(fields, "of"))
-        {
-            When = scope.Condition(fields, "when"),
-            Points = fields.Integer("points", 2, 1000) ?? 101,
-            IsLogarithmic = fields.Flag("log"),
-            Through = [.. fields.Items("through").Select(InSi).OfType<Term>()],
-        };
+            {
+                When = scope.Condition(fields, "when"),
+                Points = fields.Integer("points", 2, 1000) ?? 101,
+                IsLogarithmic = fields.Flag("log"),
+                Through = [.. fields.Items("through").Select(InSi).OfType<Term>()],
+            };
     }
 
     /// <summary>A list of values, and of checks written as check:ID.</summary>
