@@ -20,6 +20,7 @@ internal sealed class Evaluator
     private readonly List<(Limit Limit, int Item)> _met = [];
     private readonly List<Diagnostic> _errors = [];
     private readonly List<Diagnostic> _warnings = [];
+    private readonly bool _hasOverrides;
     private HashSet<(string, int)>? _warned;
     private bool _isWhole;
 
@@ -29,6 +30,7 @@ internal sealed class Evaluator
         _ruleset = source.Ruleset;
         (_steps, _inputLimits, _checks) = ([.. _ruleset.Steps], [.. _ruleset.InputLimits], [.. _ruleset.Checks]);
         (_scalarInputs, _columnInputs) = (SlotsOf(_ruleset, perItem: false), SlotsOf(_ruleset, perItem: true));
+        _hasOverrides = source.Overrides.Count > 0;
         _ratios = new double[_checks.Length];
         Setting = new Setting(source, progress, cancellation);
         Exact = new Pass(Setting, rounds: false);
@@ -95,6 +97,18 @@ internal sealed class Evaluator
 
     /// <param name="felt">Null to evaluate every step, whatever has changed.</param>
     private bool Run(Pass pass, ulong[]? felt, ulong changed)
+    {
+        var code = felt is null || _hasOverrides ? null : pass == Exact ? _ruleset.ExactCode : _ruleset.PrintedCode;
+        return code?.Run(pass.Frame, changed) switch
+        {
+            null => Walk(pass, felt, changed),
+            Incidents.None => true,
+            Incidents.LimitMet => Walk(pass, felt, changed: 0),
+            _ => Walk(pass, felt: null, changed),
+        };
+    }
+
+    private bool Walk(Pass pass, ulong[]? felt, ulong changed)
     {
         pass.Forget();
         if (pass == Carried && !Holds(_inputLimits, pass))

@@ -83,7 +83,7 @@ internal sealed class Pass(Setting setting, bool rounds, int depth = 0)
             var value = code(Frame);
             slot = value == Emitter.NotApplicable
                 ? double.NaN
-                : (rounds && !double.IsNaN(value) ? Rounding.AsPrinted(value, step.Decimals) : value) * step.Unit.Factor;
+                : (rounds ? Rounding.AsPrinted(value, step.Decimals) : value) * step.Unit.Factor;
             if (double.IsFinite(slot) || value == Emitter.NotApplicable)
                 return true;
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Compliance.Engine.Evaluation;
 
 /// <summary>
@@ -20,6 +22,7 @@ internal sealed class Values
     public double[][] Columns { get; }
 
     /// <summary>The number of items of the list in this slot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Count(int listSlot) => double.IsNaN(Scalars[listSlot]) ? 0 : (int)Scalars[listSlot];
 
     /// <summary>Takes over another's numbers, allocating only where a list's length differs.</summary>

@@ -32,13 +32,14 @@ internal static class Rounding
     }
 
     /// <summary>A step's value as the book prints it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double AsPrinted(double value, int stated)
     {
         // The common case, which a batch meets fifty times a row: the stated decimals leave digits enough.
         var power = PowerOfTen(stated);
         return value * power is >= 100 and < 1e9 and var scaled
             ? Math.Floor(scaled + (scaled * Noise) + 0.5) / power
-            : HalfUp(value, DecimalsFor(value, stated));
+            : InGeneral(value, stated);
     }
 
     public static double HalfUp(double value, int decimals) => Round(value, decimals, 0.5);
@@ -67,6 +68,8 @@ internal static class Rounding
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double PowerOfTen(int exponent) =>
         (uint)exponent < Powers.Length ? Powers[exponent] : (uint)-exponent < Powers.Length ? 1 / Powers[-exponent] : Math.Pow(10, exponent);
+
+    private static double InGeneral(double value, int stated) => double.IsFinite(value) ? HalfUp(value, DecimalsFor(value, stated)) : value;
 
     private static double Round(double value, int decimals, double half)
     {

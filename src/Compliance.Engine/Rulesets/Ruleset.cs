@@ -78,5 +78,9 @@ internal sealed class Ruleset
     /// <summary>By slot, the changes of input that move each value.</summary>
     public ulong[] Felt => field ??= Changes.Felt(this);
 
+    public PassCode PrintedCode => field ??= new PassCode(this, rounds: true);
+
+    public PassCode ExactCode => field ??= new PassCode(this, rounds: false);
+
     public Definition? Find(string id) => Definitions.GetValueOrDefault(id);
 }

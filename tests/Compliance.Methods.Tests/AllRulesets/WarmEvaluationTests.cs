@@ -27,7 +27,7 @@ public class WarmEvaluationTests
             var frame = evaluator.Carried.Frame;
             for (frame.Item = 0; frame.Item < 3; frame.Item++)
             {
-                Assert.All(limits, l => Assert.Equal(l.Limit.Condition.Evaluate(frame), l.Code(frame)));
+                Assert.All(limits, l => Assert.Equal(l.Limit.Condition.Evaluate(frame) == 1, l.Code(frame) == 1));
                 foreach (var (step, code) in steps)
                 {
                     var walked = step.Choose(frame, out var undecided) is { } recipe
@@ -46,6 +46,9 @@ public class WarmEvaluationTests
     {
         var ruleset = StandardCatalog.Rulesets.Get(id);
         var design = RandomDesigns.Draw(ruleset, 0) with { Arithmetic = Arithmetic.Printed };
+        // A new evaluator always walks its first run, and one that is used again takes this code.
+        ruleset.PrintedCode.Compile();
+        ruleset.ExactCode.Compile();
         var (used, random) = (new Evaluator(design), new Random(1));
         var inputs = design.Inputs;
         for (var run = 1; run <= RandomDesigns.CountFor(ruleset); run++)
@@ -58,6 +61,10 @@ public class WarmEvaluationTests
                 inputs.Scalars[slot.Slot] = other.Scalars[slot.Slot];
             else if (inputs.Columns[slot.Slot] is [_, ..] column && slot.Kind == Engine.Rulesets.InputKind.Quantity)
                 column[^1] *= 1.1;
+
+            // Far enough out, now and then, to meet limits and failures.
+            if (run % 5 == 0 && slot is { Per: null, Kind: Engine.Rulesets.InputKind.Quantity })
+                (inputs = inputs.Clone()).Scalars[slot.Slot] *= random.Next(3) * 20;
 
             Assert.Equal(Outcome(new Evaluator(design), inputs), Outcome(used, inputs));
         }

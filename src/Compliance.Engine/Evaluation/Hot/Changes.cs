@@ -4,7 +4,7 @@ namespace Compliance.Engine.Evaluation;
 
 /// <summary>
 /// Which inputs differ from the run before, as bits, so that a step none of whose inputs moved keeps its value.
-/// The values themselves are compared, so nothing can go stale. Inputs past the 63rd share bits, which only costs time.
+/// The values themselves are compared, so nothing can go stale. Inputs past the 63rd share its bit, which only costs time.
 /// </summary>
 internal static class Changes
 {
@@ -35,8 +35,9 @@ internal static class Changes
     public static ulong Take(Values from, Values into, int[] scalars, int[] columns)
     {
         var changed = EveryRun;
+        var (source, target) = (from.Scalars, into.Scalars);
         foreach (var slot in scalars)
-            changed |= Take(from.Scalars[slot], ref into.Scalars[slot]) ? Bit(slot) : 0;
+            changed |= Take(source[slot], ref target[slot]) ? Bit(slot) : 0;
         foreach (var slot in columns)
         {
             var (given, held) = (from.Columns[slot], into.Columns[slot]);
@@ -58,5 +59,5 @@ internal static class Changes
         return differs;
     }
 
-    private static ulong Bit(int slot) => 1UL << (slot % InputBits);
+    private static ulong Bit(int slot) => 1UL << Math.Min(slot, InputBits - 1);
 }

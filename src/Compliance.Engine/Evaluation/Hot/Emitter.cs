@@ -1,179 +1,101 @@
-using System.Reflection;
 using System.Reflection.Emit;
-using System.Runtime.CompilerServices;
 using Compliance.Engine.Expressions;
 using Compliance.Engine.Rulesets;
 
 namespace Compliance.Engine.Evaluation;
 
-/// <summary>
-/// Turns terms into machine code. The code calls the very operations that the terms do, in the same order, so
-/// it gives the same bits.
-/// </summary>
+/// <summary>Builds one method of machine code out of steps and conditions.</summary>
 internal sealed class Emitter
 {
     /// <summary>What a step's code gives where the step does not apply. Every failure gives NaN.</summary>
     public const double NotApplicable = double.NegativeInfinity;
 
-    private readonly DynamicMethod _method = new("formula", typeof(double), [typeof(Term[]), typeof(Frame)], typeof(Emitter), skipVisibility: true);
-    private readonly List<Term> _walked = [];
-    private readonly ILGenerator _il;
+    private readonly DynamicMethod _method;
 
-    private Emitter() => _il = _method.GetILGenerator();
-
-    public static Func<Frame, double> Compile(Term term)
+    /// <param name="arguments">Those that follow the frame.</param>
+    public Emitter(Type result, params Type[] arguments)
     {
-        var emitter = new Emitter();
-        emitter.Emit(term);
-        emitter._il.Emit(OpCodes.Ret);
-        return emitter.Finish();
+        _method = new DynamicMethod("formula", result, [typeof(Term[]), typeof(Frame), .. arguments], typeof(Emitter), skipVisibility: true);
+        Il = _method.GetILGenerator();
+        Terms = new TermEmitter(Il);
     }
 
-    /// <summary>The code gives the step's value in its own unit, unrounded.</summary>
+    public ILGenerator Il { get; }
+
+    public TermEmitter Terms { get; }
+
+    /// <summary>The code gives 1 where the condition is true, and otherwise 0.</summary>
+    public static Func<Frame, double> Compile(Term condition)
+    {
+        var emitter = new Emitter(typeof(double));
+        var holds = emitter.Il.DefineLabel();
+        emitter.Terms.Jump(condition, truth: true, ifItHas: true, holds);
+        emitter.Il.Emit(OpCodes.Ldc_R8, 0.0);
+        emitter.OrElse(holds, 1);
+        return emitter.Finish<Func<Frame, double>>();
+    }
+
     public static Func<Frame, double> Compile(StepDefinition step)
     {
-        var emitter = new Emitter();
-        emitter.When(step.When, () =>
-        {
-            foreach (var recipe in step.Recipes)
-                emitter.When(recipe.When, () => emitter.Emit(recipe));
-        });
-        emitter.Return(NotApplicable);
-        return emitter.Finish();
+        var emitter = new Emitter(typeof(double));
+        var (absent, failed) = (emitter.Il.DefineLabel(), emitter.Il.DefineLabel());
+        emitter.Value(step, absent, failed);
+        emitter.Terms.Invoke(Term.Finite);
+        emitter.OrElse(absent, NotApplicable);
+        emitter.OrElse(failed, double.NaN);
+        return emitter.Finish<Func<Frame, double>>();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Finite(double value) => double.IsFinite(value) ? value : double.NaN;
-
-    private Func<Frame, double> Finish() => _method.CreateDelegate<Func<Frame, double>>(_walked.ToArray());
-
-    private void Emit(Recipe recipe)
+    /// <summary>Returns what is on the stack, and compiles the method.</summary>
+    public T Finish<T>()
+        where T : Delegate
     {
-        foreach (var branch in recipe.Branches)
+        Il.Emit(OpCodes.Ret);
+        return _method.CreateDelegate<T>(Terms.Walked);
+    }
+
+    /// <summary>Leaves the step's value on the stack, in its own unit and unrounded, or jumps.</summary>
+    public void Value(StepDefinition step, Label absent, Label failed)
+    {
+        var (value, done) = (Il.DeclareLocal(typeof(double)), Il.DefineLabel());
+        void Branches(Recipe recipe)
         {
-            When(branch.When, () =>
+            foreach (var branch in recipe.Branches)
             {
-                Emit(branch.Value);
-                Invoke(Finite);
-                _il.Emit(OpCodes.Ret);
-            });
+                When(branch.When, failed, () =>
+                {
+                    Terms.Value(branch.Value);
+                    Il.Emit(OpCodes.Stloc, value);
+                    Il.Emit(OpCodes.Br, done);
+                });
+            }
+            Il.Emit(OpCodes.Br, failed);
         }
-        Return(double.NaN);
+
+        When(step.When, failed, () => Array.ForEach(step.Recipes, recipe => When(recipe.When, failed, () => Branches(recipe))));
+        Il.Emit(OpCodes.Br, absent);
+        Il.MarkLabel(done);
+        Il.Emit(OpCodes.Ldloc, value);
     }
 
-    // Runs the body if the condition holds, goes on if it fails, and gives up if it has no value.
-    private void When(Term? condition, Action body)
+    // Runs the body if the condition holds, goes on if it fails, and jumps if it has no value.
+    private void When(Term? condition, Label undecided, Action body)
     {
-        var (holds, fails) = (_il.DefineLabel(), _il.DefineLabel());
+        var fails = Il.DefineLabel();
         if (condition is not null)
         {
-            var truth = _il.DeclareLocal(typeof(double));
-            Emit(condition);
-            _il.Emit(OpCodes.Stloc, truth);
-            foreach (var (value, target) in new[] { (1.0, holds), (0.0, fails) })
-            {
-                _il.Emit(OpCodes.Ldloc, truth);
-                _il.Emit(OpCodes.Ldc_R8, value);
-                _il.Emit(OpCodes.Beq, target);
-            }
-            Return(double.NaN);
+            Terms.Jump(condition, truth: false, ifItHas: true, fails);
+            Terms.Jump(condition, truth: true, ifItHas: false, undecided);
         }
-        _il.MarkLabel(holds);
         body();
-        _il.MarkLabel(fails);
+        Il.MarkLabel(fails);
     }
 
-    private void Return(double value)
+    // Returns what is on the stack, and puts another result there for those who jump to the label.
+    private void OrElse(Label label, double result)
     {
-        _il.Emit(OpCodes.Ldc_R8, value);
-        _il.Emit(OpCodes.Ret);
+        Il.Emit(OpCodes.Ret);
+        Il.MarkLabel(label);
+        Il.Emit(OpCodes.Ldc_R8, result);
     }
-
-    private void Emit(Term term)
-    {
-        switch (term)
-        {
-            case Literal or Pi or OptionLiteral:
-                _il.Emit(OpCodes.Ldc_R8, term.Evaluate(null!));
-                break;
-            case ScalarReference or ItemReference:
-                var reference = (Reference)term;
-                _il.Emit(OpCodes.Ldarg_1);
-                _il.Emit(OpCodes.Ldc_I4, reference.Slot);
-                Invoke(term is ScalarReference ? ScalarReference.Read : (Func<Frame, int, double>)ItemReference.Read);
-                Times(reference.PerSi);
-                break;
-            case Scaled scaled:
-                Emit(scaled.Inner);
-                Times(scaled.Factor);
-                break;
-            case Product or Negative:
-                Parts(term);
-                _il.Emit(term is Product ? OpCodes.Mul : OpCodes.Neg);
-                break;
-            case Call call:
-                _il.Emit(OpCodes.Ldc_I4, (int)call.Function);
-                Emit(call.Argument);
-                Times(call.InDegrees ? Call.RadiansPerDegree : 1);
-                Invoke(Call.Of);
-                break;
-            default:
-                EmitOperation(term);
-                break;
-        }
-    }
-
-    private void EmitOperation(Term term)
-    {
-        (Delegate? Operation, int? Kind) plan = term switch
-        {
-            Addition => (Addition.Of, null),
-            Subtraction => (Subtraction.Of, null),
-            Quotient => (Quotient.Of, null),
-            Power => (Power.Of, null),
-            Absolute => ((Func<double, double>)Math.Abs, null),
-            Not => (Not.Of, null),
-            Given => (Given.Of, null),
-            Root root => (Root.Of, root.Degree),
-            Comparison comparison => (Comparison.Of, (int)comparison.Relation),
-            Junction junction => (Junction.Of, junction.IsOr ? 1 : 0),
-            _ => (null, null),
-        };
-        if (plan.Operation is null)
-        {
-            Walk(term);
-            return;
-        }
-        if (plan.Kind is { } kind)
-            _il.Emit(OpCodes.Ldc_I4, kind);
-        Parts(term);
-        Invoke(plan.Operation);
-    }
-
-    // Whatever loops, or is rare, stays with its tree.
-    private void Walk(Term term)
-    {
-        _il.Emit(OpCodes.Ldarg_0);
-        _il.Emit(OpCodes.Ldc_I4, _walked.Count);
-        _il.Emit(OpCodes.Ldelem_Ref);
-        _il.Emit(OpCodes.Ldarg_1);
-        _il.Emit(OpCodes.Callvirt, typeof(Term).GetMethod(nameof(Term.Evaluate), BindingFlags.Public | BindingFlags.Instance)!);
-        _walked.Add(term);
-    }
-
-    private void Parts(Term term)
-    {
-        foreach (var part in term.Parts)
-            Emit(part);
-    }
-
-    private void Times(double factor)
-    {
-        if (factor == 1)
-            return;
-        _il.Emit(OpCodes.Ldc_R8, factor);
-        _il.Emit(OpCodes.Mul);
-    }
-
-    private void Invoke(Delegate operation) => _il.Emit(OpCodes.Call, operation.Method);
 }

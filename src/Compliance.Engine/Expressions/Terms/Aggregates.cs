@@ -12,6 +12,8 @@ internal abstract class OverList(InputDefinition list, Term body) : Term
 
     public Term Body => body;
 
+    public bool SkipsItems => _conditional.Length > 0;
+
     /// <summary>Whether the frame's item takes part.</summary>
     public bool Includes(Frame frame)
     {
@@ -62,7 +64,7 @@ internal sealed class Aggregate(Fold fold, InputDefinition list, Term body) : Ov
             total = fold == Fold.Sum ? Addition.Of(total, value) : fold == Fold.Largest ? Math.Max(total, value) : Math.Min(total, value);
         }
         frame.Item = outer;
-        return double.IsFinite(total) ? total : double.NaN;
+        return Finite(total);
     }
 }
 

@@ -19,23 +19,17 @@ internal sealed class Comparison(Relation relation, Term left, Term right) : Ope
 
     public bool IsOfChoice => Right is OptionLiteral;
 
+    /// <summary>False for every relation if a side has no value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Of(Relation relation, double a, double b)
+    public static bool Holds(Relation relation, double a, double b) => relation switch
     {
-        if (double.IsNaN(a) || double.IsNaN(b))
-            return double.NaN;
-        var equal = Rounding.AreEqual(a, b);
-        var holds = relation switch
-        {
-            Relation.Less => !equal && a < b,
-            Relation.AtMost => equal || a < b,
-            Relation.Equal => equal,
-            Relation.Unequal => !equal,
-            Relation.AtLeast => equal || a > b,
-            _ => !equal && a > b,
-        };
-        return holds ? 1 : 0;
-    }
+        Relation.Less => a < b && !Rounding.AreEqual(a, b),
+        Relation.AtMost => a < b || Rounding.AreEqual(a, b),
+        Relation.Equal => Rounding.AreEqual(a, b),
+        Relation.Unequal => (a < b || a > b) && !Rounding.AreEqual(a, b),
+        Relation.AtLeast => a > b || Rounding.AreEqual(a, b),
+        _ => a > b && !Rounding.AreEqual(a, b),
+    };
 
     /// <summary>The comparison that holds where this one fails.</summary>
     public Comparison Opposite() => new(
@@ -51,7 +45,11 @@ internal sealed class Comparison(Relation relation, Term left, Term right) : Ope
         Left,
         Right);
 
-    public override double Evaluate(Frame frame) => Of(relation, Left.Evaluate(frame), Right.Evaluate(frame));
+    public override double Evaluate(Frame frame)
+    {
+        var (a, b) = (Left.Evaluate(frame), Right.Evaluate(frame));
+        return double.IsNaN(a) || double.IsNaN(b) ? double.NaN : Holds(relation, a, b) ? 1 : 0;
+    }
 }
 
 /// <summary>and, or. One side can decide it though the other has no value.</summary>
@@ -62,14 +60,11 @@ internal sealed class Junction(bool isOr, Term left, Term right) : Operation(lef
     /// <summary>The value of a side that settles the whole.</summary>
     public double Deciding { get; } = isOr ? 1 : 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Of(bool isOr, double a, double b)
+    public override double Evaluate(Frame frame)
     {
-        var deciding = isOr ? 1 : 0;
-        return a == deciding || (double.IsNaN(a) && b != deciding) ? a : b;
+        var (a, b) = (Left.Evaluate(frame), Right.Evaluate(frame));
+        return a == Deciding || (double.IsNaN(a) && b != Deciding) ? a : b;
     }
-
-    public override double Evaluate(Frame frame) => Of(isOr, Left.Evaluate(frame), Right.Evaluate(frame));
 }
 
 internal sealed class Not(Term inner) : Term
@@ -78,10 +73,7 @@ internal sealed class Not(Term inner) : Term
 
     public override IReadOnlyList<Term> Parts => [inner];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Of(double truth) => 1 - truth;
-
-    public override double Evaluate(Frame frame) => Of(inner.Evaluate(frame));
+    public override double Evaluate(Frame frame) => 1 - inner.Evaluate(frame);
 }
 
 /// <summary>Whether an optional input was given, or a conditional step applies.</summary>
@@ -91,8 +83,5 @@ internal sealed class Given(Reference reference) : Term
 
     public override IReadOnlyList<Term> Parts => [reference];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Of(double value) => double.IsNaN(value) ? 0 : 1;
-
-    public override double Evaluate(Frame frame) => Of(reference.Evaluate(frame));
+    public override double Evaluate(Frame frame) => double.IsNaN(reference.Evaluate(frame)) ? 0 : 1;
 }

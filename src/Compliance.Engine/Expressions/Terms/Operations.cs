@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Compliance.Engine.Quantities;
 
 namespace Compliance.Engine.Expressions;
@@ -16,7 +17,12 @@ internal sealed class Addition(Term left, Term right) : Operation(left, right)
 {
     /// <summary>Terms that cancel give 0, as on a calculator, and not their binary residue.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Of(double a, double b) => Math.Abs(a + b) < Rounding.Noise / 100 * Math.Abs(a) ? 0 : a + b;
+    public static double Of(double a, double b)
+    {
+        // A mask and no branch, here and in a quotient: a batch passes a hundred of these in each row.
+        var cancels = Vector128.LessThan(Vector128.CreateScalarUnsafe(Math.Abs(a + b)), Vector128.CreateScalarUnsafe(Rounding.Noise / 100 * Math.Abs(a)));
+        return Vector128.AndNot(Vector128.CreateScalarUnsafe(a + b), cancels).ToScalar();
+    }
 
     public override double Evaluate(Frame frame) => Of(Left.Evaluate(frame), Right.Evaluate(frame));
 }
@@ -38,7 +44,8 @@ internal sealed class Quotient(Term left, Term right) : Operation(left, right)
 {
     // A calculator stops at a division by zero, and so do we, though a later step might have hidden the infinity.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Of(double a, double b) => b == 0 ? double.NaN : a / b;
+    public static double Of(double a, double b) =>
+        (Vector128.CreateScalarUnsafe(a / b) | Vector128.Equals(Vector128.CreateScalarUnsafe(b), Vector128<double>.Zero)).ToScalar();
 
     public override double Evaluate(Frame frame) => Of(Left.Evaluate(frame), Right.Evaluate(frame));
 }

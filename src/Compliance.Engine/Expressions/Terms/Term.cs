@@ -26,6 +26,10 @@ internal abstract class Term
 {
     public virtual IReadOnlyList<Term> Parts => [];
 
+    /// <summary>An overflow has no value either.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Finite(double value) => double.IsFinite(value) ? value : double.NaN;
+
     public abstract double Evaluate(Frame frame);
 
     /// <summary>The values that it reads, in order of appearance, with repeats.</summary>
