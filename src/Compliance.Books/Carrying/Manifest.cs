@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Compliance.Books.Reading;
+using Compliance.Engine.Documents;
 using Compliance.Engine.Results;
 
 namespace Compliance.Books.Carrying;
@@ -55,7 +56,7 @@ internal sealed record Manifest(int Format, int TemplateEdition, string EditionH
     public byte[] ToBytes()
     {
         using var stream = new MemoryStream();
-        using (var json = new Utf8JsonWriter(stream, ResultJson.Options))
+        using (var json = new Utf8JsonWriter(stream, JsonWriter.Options))
         {
             void WriteFiles(string name, IReadOnlyList<CarriedFile> files) => ResultJson.WriteAll(json, name, files, file =>
             {

@@ -3,6 +3,7 @@ using System.Text.Json;
 using Compliance.Books;
 using Compliance.Books.Model;
 using Compliance.Books.Reports;
+using Compliance.Engine.Documents;
 using Compliance.Engine.Files;
 using Compliance.Engine.Results;
 
@@ -39,7 +40,7 @@ internal sealed record ReportOutput(string Path)
     public void Write(Document document, Action<Utf8JsonWriter> writeData, Terminal terminal)
     {
         var data = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(data, ResultJson.Options))
+        using (var json = new Utf8JsonWriter(data, JsonWriter.Options))
             writeData(json);
         var (bytes, warnings) = ReportFile.Write(document, Book.FormatOf(Path), data.WrittenSpan.ToArray());
         terminal.Report(warnings);

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Compliance.Engine.Diagnostics;
-using Compliance.Engine.Results;
+using Compliance.Engine.Documents;
 using Compliance.Engine.Text;
 
 namespace Compliance.Cli.Output;
@@ -60,7 +60,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Language lan
     public void WriteJson(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer, ResultJson.Options))
+        using (var json = new Utf8JsonWriter(buffer, JsonWriter.Options))
             write(json);
         output.Write(Encoding.UTF8.GetString(buffer.WrittenSpan));
         output.Write('\n');

@@ -1,6 +1,6 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using Compliance.Engine.Diagnostics;
+using Compliance.Engine.Documents;
 using Compliance.Engine.Projects;
 using Compliance.Engine.Quantities;
 using Compliance.Engine.Rulesets;
@@ -11,13 +11,10 @@ namespace Compliance.Engine.Results;
 /// <summary>The result as <c>check --json</c> prints it. Fields may be added, but never renamed or removed.</summary>
 internal static class ResultJson
 {
-    /// <summary>Japanese stays readable, and the bytes are the same on every system.</summary>
-    public static JsonWriterOptions Options => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     public static byte[] ToBytes(Result result, Language language)
     {
         using var stream = new MemoryStream();
-        using (var json = new Utf8JsonWriter(stream, Options))
+        using (var json = new Utf8JsonWriter(stream, JsonWriter.Options))
             Write(json, result, language);
         stream.WriteByte((byte)'\n');
         return stream.ToArray();

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
+using Compliance.Engine.Documents;
 
 namespace Compliance.Networks.Boreholes;
 
@@ -12,8 +12,7 @@ internal static class BoreholeJson
     {
         var bytes = new ArrayBufferWriter<byte>();
         using var json = new Utf8JsonWriter(
-            bytes,
-            new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+            bytes, JsonWriter.Options);
         json.WriteStartObject();
         json.WriteString("name", log.Name);
         json.WriteString("version", log.Version);

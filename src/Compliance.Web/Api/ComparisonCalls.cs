@@ -6,6 +6,7 @@ using Compliance.Books.Html;
 using Compliance.Books.Reading;
 using Compliance.Books.Reports;
 using Compliance.Engine.Comparing;
+using Compliance.Engine.Documents;
 using Compliance.Engine.Results;
 
 namespace Compliance.Web.Api;
@@ -22,7 +23,7 @@ internal static class ComparisonCalls
     public static object Pdf(Call call)
     {
         var (comparison, data) = (Of(call), new ArrayBufferWriter<byte>());
-        using (var json = new Utf8JsonWriter(data, ResultJson.Options))
+        using (var json = new Utf8JsonWriter(data, JsonWriter.Options))
             ComparisonJson.Write(json, comparison, call.Language);
         var report = ReportFile.Write(ComparisonReport.Compose(comparison, call.Language), BookFormat.Pdf, data.WrittenSpan.ToArray());
         return new Upload(Path.GetFileNameWithoutExtension(call.File("newer").Name) + "-diff.pdf", report.Bytes);
