@@ -52,7 +52,7 @@ internal sealed class TraceCommand : ProjectCommand
         throw new InputException(
             new($"ケース「{TerminalText.Excerpt(id)}」はありません。", $"There is no case '{TerminalText.Excerpt(id)}'."),
             Suggestion.Nearest(id, ids) is { } near
-                ? new($"「{near}」ではありませんか。", $"Did you mean '{near}'?")
+                ? Suggestion.DidYouMean(near)
                 : new($"ケース: {known}", $"The cases are: {known}."));
     }
 }

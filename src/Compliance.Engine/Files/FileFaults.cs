@@ -69,7 +69,7 @@ internal static class FileFaults
         {
             var siblings = Directory.EnumerateFiles(Path.GetDirectoryName(Path.GetFullPath(name))!).Take(2000).Select(file => Path.GetFileName(file));
             if (Suggestion.Nearest(Path.GetFileName(name), siblings.Order(StringComparer.Ordinal)) is { } nearest)
-                return new($"「{nearest}」ではありませんか。", $"Did you mean '{nearest}'?");
+                return Suggestion.DidYouMean(nearest);
         }
         catch (Exception fault) when (IsRefusal(fault))
         {

@@ -93,5 +93,5 @@ internal static class JudgementReader
 
     // A file of nothing but unknown ids is not worth a search for each.
     private static Localized? Nearest(string id, IEnumerable<string> known, int faults) =>
-        faults < 100 && Suggestion.Nearest(id, known) is { } nearest ? new($"「{nearest}」ではありませんか。", $"Did you mean '{nearest}'?") : null;
+        faults < 100 && Suggestion.Nearest(id, known) is { } nearest ? Suggestion.DidYouMean(nearest) : null;
 }

@@ -91,6 +91,6 @@ internal static class SetOptions
             new($"{ids} にこの{ja}はありません。", $"There is no such {en} in {ids}."),
             nearest is null
                 ? new($"compliance rules show {rulesets[0].Id} で確認できます。", $"'compliance rules show {rulesets[0].Id}' lists them.")
-                : new($"「{nearest}」ではありませんか。", $"Did you mean '{nearest}'?"))]);
+                : Suggestion.DidYouMean(nearest))]);
     }
 }

@@ -22,7 +22,7 @@ internal static class StructureFaults
             : key.Contains('\u3000', StringComparison.Ordinal) ? new("全角スペースを半角にしてください。", "Replace the full-width space with an ordinary one.")
             : meant is { IsElsewhere: true }
                 ? new($"これは {meant.Path} の位置に、階層ごとに字下げして書きます。", $"It belongs at {meant.Path}, with each level indented on its own line.")
-            : meant is not null ? new($"「{meant.Key}」ではありませんか。", $"Did you mean '{meant.Key}'?")
+            : meant is not null ? Suggestion.DidYouMean(meant.Key)
             : new($"ここに書けるキー: {known}", $"The keys here are: {known}.");
         return new Diagnostic(new($"「{key}」というキーはありません。", $"The key '{key}' is unknown."), cure, site.KeyPlace) { Path = TerminalText.Excerpt(site.Path) };
     }

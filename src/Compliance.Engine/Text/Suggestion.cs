@@ -5,6 +5,8 @@ internal static class Suggestion
 {
     private const int LongestWord = 100;
 
+    public static Localized DidYouMean(string word) => new($"「{word}」ではありませんか。", $"Did you mean '{word}'?");
+
     /// <summary>The known word that is a slip of the finger away, or else the only one that holds the typed word; or null.</summary>
     public static string? Nearest(string typed, IEnumerable<string> known)
     {

@@ -90,7 +90,7 @@ internal sealed class JoinReader(Project project, InputNames names, DiagnosticBa
         var near = NearMiss.Of(entry.Key, names);
         throw new InputException(
             new("この入力はありません。", "There is no such input."),
-            near is null ? new("入力のパスを書いてください。", "Write an input's path.") : new($"「{near}」ではありませんか。", $"Did you mean '{near}'?"),
+            near is null ? new("入力のパスを書いてください。", "Write an input's path.") : Suggestion.DidYouMean(near),
             entry.KeyPlace);
     }
 

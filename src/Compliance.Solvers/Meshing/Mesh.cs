@@ -16,6 +16,4 @@ internal sealed record Mesh(Grid Grid, List<Point> Points, List<Element> Element
     public bool IsOnSurface(int node) => Points[node].Z == 0;
 
     public bool IsOnBottom(int node) => Points[node].Z == Grid.Z[^1];
-
-    public double DepthOf(Element element) => (Grid.Z[element.Row] + Grid.Z[element.Row + 1]) / 2;
 }

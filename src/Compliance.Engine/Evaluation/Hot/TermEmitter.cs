@@ -149,25 +149,25 @@ internal sealed class TermEmitter(ILGenerator il)
 
     private void EmitOperation(Term term)
     {
-        (Delegate? Operation, int? Kind) plan = term switch
+        Delegate? operation = term switch
         {
-            Addition => (Addition.Of, null),
-            Subtraction => (Subtraction.Of, null),
-            Quotient => (Quotient.Of, null),
-            Power => (Power.Of, null),
-            Absolute => ((Func<double, double>)Math.Abs, null),
-            Root root => (Root.Of, root.Degree),
-            _ => (null, null),
+            Addition => Addition.Of,
+            Subtraction => Subtraction.Of,
+            Quotient => Quotient.Of,
+            Power => Power.Of,
+            Absolute => (Func<double, double>)Math.Abs,
+            Root => Root.Of,
+            _ => null,
         };
-        if (plan.Operation is null)
+        if (operation is null)
         {
             Walk(term);
             return;
         }
-        if (plan.Kind is { } kind)
-            il.Emit(OpCodes.Ldc_I4, kind);
+        if (term is Root root)
+            il.Emit(OpCodes.Ldc_I4, root.Degree);
         Parts(term);
-        Invoke(plan.Operation);
+        Invoke(operation);
     }
 
     // Whatever is rare stays with its tree.
